@@ -1,0 +1,19 @@
+"""What the stage files share. Each declares its steps with plan.add; rules/jobs.smk makes them rules."""
+
+from contextlib import contextmanager
+
+from trotos.errors import InputError
+from trotos.workflow.plan import PAPERS, Plan
+
+
+@contextmanager
+def plain_errors():
+    try:
+        yield
+    except InputError as error:
+        sys.exit(f"error: {error}")
+
+
+def for_report(path, step):
+    """Mark figures and the report for Snakemake's own --report."""
+    return report(path, category=step.group or "report") if path.endswith((".svg", ".html")) else path

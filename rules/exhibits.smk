@@ -1,0 +1,15 @@
+"""The tables of the catalogue, the data of its figures, and their pictures.
+
+Of a paper's printed results, the exhibits may read only those declared here as inputs.
+"""
+
+EXHIBIT_INPUTS = {
+    "pomonis2014": {"raw": ["printed/table_11", "methods/relations"], "settings": ["surveys.min_buildings"]},
+    "penelis2002a": {"raw": [], "settings": ["intensity.ductility"]},
+    "penelis2002b": {"raw": ["methods/relations", "methods/displacement_limits"], "results": ["penelis2002a/interpretations", "penelis2002a/observations"]},
+    "kappos2016": {"raw": ["methods/relations", "methods/displacement_limits", "methods/cost_factors", "penelis2002b/table_2"]},
+    "eleftheriadou2014": {"raw": ["printed/table_7"]},
+}
+
+for paper, declared in EXHIBIT_INPUTS.items():
+    plan.add_exhibits(paper, **{**declared, "raw": ["*", *declared["raw"]]})

@@ -1,0 +1,22 @@
+"""The ledger, the report and the manifest."""
+
+plan.add(
+    "", "ledger", "compare every printed result with the computed one",
+    code="trotos.audit.ledger",
+    raw=[f"{paper}/printed/*" for paper in PAPERS],
+    files=[f"report/catalogue/{paper}.yaml" for paper in PAPERS] + plan.outputs("exhibits", r"/(table_\w+|text)\.csv$"),
+    writes=["ledger", "exhibits"],
+)
+plan.add(
+    "", "report", "write the report",
+    code="trotos.report.papers_page",
+    files=["report/templates/*", "report/catalogue/*", *plan.sources("raw/"), *plan.receipts(), *plan.outputs("ledger"), *plan.outputs("exhibits", r"\.csv$"), *plan.outputs("figures")],
+    writes=["report.html"],
+)
+plan.add(
+    "", "manifest", "record the checksum of every input, module and output",
+    code="trotos.audit.manifest",
+    files=[*plan.receipts(), *plan.outputs(), *plan.workflow_files()],
+    arguments=plan.build_facts(),
+    writes=["manifest.json"],
+)

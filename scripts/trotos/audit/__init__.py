@@ -1,0 +1,1 @@
+"""The ledger and the manifest. They read results and compute no science."""

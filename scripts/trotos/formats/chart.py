@@ -1,0 +1,101 @@
+"""A figure as data. Stages describe charts; only trotos.report.plots draws them."""
+
+import csv
+import io
+import json
+import math
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import asdict, dataclass, field
+from typing import Any
+
+from trotos.formats.documents import spreadsheet_safe
+
+Tone = int | str  # a number picks a category colour; "D0".."D6" a damage colour; "ink" and "grey" are neutral
+
+
+def plain(values: Iterable) -> list:
+    """JSON-safe values, short enough to keep the report small."""
+    return [v if isinstance(v, str) else float(f"{v:.6g}") if math.isfinite(v) else None for v in values]
+
+
+@dataclass
+class Panel:
+    """One pair of axes. Outside `valid` the x axis is shaded as extrapolation."""
+
+    title: str
+    x: str
+    y: str
+    valid: tuple[float, float] | None = None
+    xlim: tuple[float, float] | None = None
+    ylim: tuple[float | None, float | None] | None = None
+    log: str = ""
+    blank: str = ""  # the axes that get no scale, in a schematic
+    series: list[dict] = field(default_factory=list)
+
+    def add(self, kind: str, x: Iterable, y: Iterable, label: str, **style: Any) -> "Panel":
+        self.series.append({"kind": kind, "x": plain(x), "y": plain(y), "label": label, **style})
+        return self
+
+    def line(
+        self, x: Iterable, y: Iterable, label: str, tone: Tone = "ink", dash: str = "-", legend: bool = True
+    ) -> "Panel":
+        return self.add("line", x, y, label, tone=tone, dash=dash, legend=legend)
+
+    def points(
+        self,
+        x: Iterable,
+        y: Iterable,
+        label: str,
+        tone: Tone = "ink",
+        buildings: Iterable = (),
+        marker: str = "o",
+        legend: bool = True,
+    ) -> "Panel":
+        """Markers, with areas that grow with the sample if `buildings` is given."""
+        return self.add("points", x, y, label, tone=tone, extra=plain(buildings), marker=marker, legend=legend)
+
+    def band(
+        self, x: Iterable, low: Iterable, high: Iterable, label: str, tone: Tone = "grey", legend: bool = True
+    ) -> "Panel":
+        return self.add("band", x, low, label, tone=tone, extra=plain(high), legend=legend)
+
+    def bars(
+        self, table: Any, tones: Sequence[Tone] = (), stacked: bool = False, sideways: bool = False, legend: bool = True
+    ) -> "Panel":
+        """A group of bars for each row of a data frame, and a colour for each column."""
+        for at, column in enumerate(table):
+            style = {"tone": tones[at] if tones else at, "stacked": stacked, "sideways": sideways, "legend": legend}
+            self.add("bars", map(str, table.index), table[column], str(column), **style)
+        return self
+
+    def note(self, x: float, y: float, text: str, align: str = "left") -> "Panel":
+        return self.add("note", [x], [y], text, align=align)
+
+    def key(self, dashes: Mapping[str, str]) -> "Panel":
+        """Legend entries that explain line styles."""
+        for label, dash in dashes.items():
+            self.line([], [], label, dash=dash)
+        return self
+
+
+@dataclass
+class Chart:
+    panels: list[Panel]
+    columns: int = 2
+    panel_height_in: float = 2.9
+    stamp: str = ""  # a warning that stays with the picture, such as "Stand-in"
+
+    def json_text(self) -> str:
+        return json.dumps(asdict(self), ensure_ascii=False, default=float) + "\n"
+
+    def csv_text(self) -> str:
+        """The plotted numbers. `extra` is the sample size of a point or the upper edge of a band."""
+        text = io.StringIO()
+        writer = csv.writer(text, lineterminator="\n")
+        writer.writerow(["panel", "series", "x", "y", "extra"])
+        for panel in self.panels:
+            for series in panel.series:
+                extra = series.get("extra") or [None] * len(series["x"])
+                for cells in zip(series["x"], series["y"], extra, strict=True):
+                    writer.writerow([spreadsheet_safe(cell) for cell in (panel.title, series["label"], *cells)])
+        return text.getvalue()

@@ -1,0 +1,13 @@
+"""Where the package and its workflow files are: a checkout, or the copy that the wheel carries."""
+
+from pathlib import Path
+
+PACKAGE = Path(__file__).resolve().parent
+HOME = PACKAGE / "bundled" if (PACKAGE / "bundled").is_dir() else PACKAGE.parent.parent
+
+
+def source_path(name: str, home: Path = HOME) -> Path:
+    """A source file by its portable name, which is its path in a checkout."""
+    if home == HOME and name.startswith("scripts/trotos/"):
+        return PACKAGE / name.removeprefix("scripts/trotos/")
+    return home / name

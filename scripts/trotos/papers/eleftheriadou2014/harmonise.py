@@ -1,0 +1,68 @@
+"""Section 2 and Table 8: the Attica stock by type, its spread over the regions, and the damage of 1999."""
+
+import numpy as np
+import pandas as pd
+
+from trotos.formats.values import parse_intensity
+from trotos.formats.workspace import Workspace
+from trotos.methods.stock import cross_margins
+from trotos.stages.scales import scale_labels
+
+BANDS = ["V", "VI", "VII", "VIII", "IX"]
+
+
+def exposure(ws: Workspace) -> pd.DataFrame:
+    """Buildings by type, period and floors, taking period, height and pilotis as independent."""
+    periods, heights = ws.keyed("eleftheriadou2014/table_2"), ws.keyed("eleftheriadou2014/table_3")
+    rows = []
+    for period, bands in cross_margins(periods["RC"], heights["RC"]).iterrows():
+        known = ws.keyed("eleftheriadou2014/rc_stock").loc[period]
+        middle = bands["3-5"] * known.iloc[:3].to_numpy() / known.iloc[:3].sum()
+        for floors, buildings in enumerate([bands["1"], bands["2"], *middle, bands["6+"]], start=1):
+            for ground, share_pct in (("regular", 100 - known["pilotis_pct"]), ("pilotis", known["pilotis_pct"])):
+                rows.append(
+                    (f"RC {period} {ground}", period, floors, buildings * share_pct / 100, known["floor_area_m2"])
+                )
+    materials = ws.keyed("eleftheriadou2014/table_1")["buildings"].drop("RC")
+    brick, floor_area_m2 = (
+        materials["brick or block"] / materials.sum(),
+        ws.facts("eleftheriadou2014")["masonry_floor_area_m2"],
+    )
+    for period, bands in cross_margins(periods["other"], heights["other"]).iterrows():
+        for floors, buildings in zip([1, 2, 3, 6], bands, strict=True):
+            for name, share in (("brick masonry", brick), ("stone and other", 1 - brick)):
+                rows.append((name, period, floors, buildings * share, floor_area_m2))
+    table = pd.DataFrame(rows, columns=["class", "period", "floors", "buildings", "area_m2"])
+    table["area_m2"] *= table["floors"] * table["buildings"]
+    table["survey_type"] = table["class"].map(ws.keyed("eleftheriadou2014/table_4")["survey_type"])
+    return table.assign(basis="rebuilt from census margins")
+
+
+def regions(ws: Workspace, stock: float) -> pd.DataFrame:
+    """Each band's census spread over its regions evenly; the rest of the stock goes to the regions below V."""
+    table = ws.raw("eleftheriadou2014/table_5")
+    table["band"] = np.maximum(np.floor(table["intensity"]), 4)
+    census = ws.keyed("eleftheriadou2014/census_by_intensity")["buildings"].astype(float)
+    census[4.0] = max(stock - census.sum(), 0)
+    table["buildings"] = (
+        table["band"].map(census) * table["regions"] / table.groupby("band")["regions"].transform("sum")
+    )
+    return table.assign(basis="assumed: equal regions within a band")
+
+
+def run(ws: Workspace) -> None:
+    stock = exposure(ws)
+    ws.write("eleftheriadou2014/exposure", stock)
+    ws.write("eleftheriadou2014/regions", regions(ws, stock["buildings"].sum()))
+    ws.begin()
+    damage = ws.raw("eleftheriadou2014/table_8").melt(["damage", "type"], BANDS, "place", "buildings")
+    labels = scale_labels(ws.raw("methods/damage_scales"), "athens1999")
+    damage[["grade_low", "grade_high"]] = [labels[level] for level in damage["damage"]]
+    damage = damage.rename(columns={"type": "class"}).assign(
+        survey="athens1999",
+        shaking=damage["place"].map(parse_intensity),
+        measure="MMI",
+        scale="eppo+",
+        basis="damaged buildings only",
+    )
+    ws.write("eleftheriadou2014/observations", damage)

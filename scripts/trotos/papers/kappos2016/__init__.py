@@ -1,0 +1,1 @@
+"""Kappos (2016): the hybrid method."""

@@ -1,0 +1,22 @@
+"""Exhibits of ours that show the stages at work on this paper's data."""
+
+import pandas as pd
+
+from trotos.formats.chart import Chart
+from trotos.formats.workspace import Workspace
+from trotos.stages.charts import loss_panel
+
+
+def extra_table_intensities(ws: Workspace) -> pd.DataFrame:
+    return ws.result("penelis2002a/intensity").set_index("place")
+
+
+def extra_table_indices(ws: Workspace) -> pd.DataFrame:
+    return ws.result("penelis2002a/beta_index").pivot_table("index", "class", "set", sort=False)
+
+
+def extra_figure_loss(ws: Workspace) -> Chart:
+    ratios = ws.result("penelis2002a/damage_ratio")
+    dashes = {"published": "-", "fitted": "--", "fitted_assigned": ":"}
+    panel = loss_panel("Beta model", "EMS", ratios[ratios["class"].isin(["Stone", "Brick"])], dashes, (7, 8))
+    return Chart([panel.key({"Published index": "-", "Refitted": "--", "Refitted on our intensities (circular)": ":"})])

@@ -1,0 +1,63 @@
+"""Exhibits of ours that show the stages at work on this paper's data."""
+
+import numpy as np
+import pandas as pd
+
+from trotos.formats.chart import Chart, Panel
+from trotos.formats.workspace import Workspace
+from trotos.methods.intensity import ROMAN
+from trotos.methods.relations import find_relation
+from trotos.stages.charts import axis_label, loss_panel
+from trotos.stages.published import curve_labels
+
+
+def extra_table_counts(ws: Workspace) -> pd.DataFrame:
+    rows = ws.result("pomonis2014/observations")
+    grades = [
+        f"D{low}" + f"-{high}" * (high > low) for low, high in zip(rows["grade_low"], rows["grade_high"], strict=True)
+    ]
+    return rows.assign(grade=grades).pivot_table("buildings", ["place", "class", "scale", "basis"], "grade", "sum")
+
+
+def extra_figure_intensities(ws: Workspace) -> Chart:
+    places, classes = ws.result("pomonis2014/intensity").set_index("place"), ws.result("pomonis2014/class_intensity")
+    printed = ws.printed("pomonis2014", "table_11")["intensity"]
+    panels = []
+    for title, column in (("Maximum likelihood", "intensity"), ("Few, many, most", "by_statements")):
+        panel = Panel(title, "Event", axis_label("EMS"), ylim=(5, 10.5))
+        for tone, (letter, own) in enumerate(classes.groupby("vulnerability_class")):
+            panel.points(own["place"], own[column], f"Class {letter}", tone, own["buildings"])
+        panel.points(places.index, places[column], "Weighted mean", marker="_")
+        panels.append(panel.points(printed.index, printed, "Table 11", marker="x"))
+    return Chart(panels)
+
+
+def extra_table_relations(ws: Workspace) -> pd.DataFrame:
+    table, rows = ws.raw("methods/relations"), {}
+    for name, basis in zip(table["name"], table["basis"], strict=True):
+        relation, degrees = find_relation(table, name), np.arange(5, 10)
+        motion = np.where(relation.covers(degrees), relation.motion(degrees), np.nan)
+        rows[name] = {
+            "measure": axis_label(relation.measure),
+            **dict(zip(ROMAN[4:9], motion, strict=True)),
+            "basis": basis,
+        }
+    return pd.DataFrame.from_dict(rows, orient="index").rename_axis("relation")
+
+
+def extra_table_likelihood(ws: Workspace) -> pd.DataFrame:
+    table = curve_labels(ws.result("pomonis2014/fragility", set="fitted_ml"))[["median", "dispersion", "status"]]
+    assigned = curve_labels(ws.result("pomonis2014/fragility", set="fitted_ml_assigned"))[["median", "dispersion"]]
+    return table.join(assigned.add_suffix(", our intensities (circular)"))
+
+
+def extra_figure_masonry_loss(ws: Workspace) -> Chart:
+    ratios = ws.result("pomonis2014/damage_ratio")
+    panel = loss_panel(
+        "Masonry and mixed classes",
+        "EMS",
+        ratios[~ratios["class"].str.startswith("RC")],
+        {"published": "-", "fitted": "--"},
+        (6, 9),
+    )
+    return Chart([panel.key({"Published": "-", "Refitted": "--"})])

@@ -1,0 +1,1 @@
+"""Pictures and HTML. They read results and compute no science."""

@@ -1,0 +1,86 @@
+"""What every report is built from: templates, number formats, and exhibits with their provenance."""
+
+import base64
+import csv
+import math
+import re
+from typing import Any
+
+from jinja2 import Environment, FunctionLoader, StrictUndefined
+
+from trotos.audit.provenance import Provenance
+from trotos.formats.job import Job
+
+SHOWN_ROWS = 300
+NAME_COLUMNS = {"class", "place", "site", "survey", "area", "to", "id", "record"}
+
+
+def number(value: Any, decimals: int | None = None) -> str:
+    """A number for reading: to the given decimals, or else to about four digits."""
+    try:
+        amount = float(value)
+    except ValueError:
+        return value
+    if not math.isfinite(amount):
+        return "unbounded" if math.isinf(amount) else ""
+    if decimals is not None:
+        return f"{amount * (1 + 1e-12):,.{decimals}f}"
+    if amount.is_integer() or abs(amount) >= 1000:
+        return f"{amount:,.0f}"
+    return f"{amount:.4g}" if abs(amount) >= 1 else f"{amount:.3g}"
+
+
+def anchor(name: str) -> str:
+    return re.sub(r"[^\w-]", "-", name)
+
+
+def data_uri(content: bytes, media: str = "text/csv") -> str:
+    return f"data:{media};base64,{base64.b64encode(content).decode()}"
+
+
+def read_rows(job: Job, name: str) -> list[list[str]]:
+    with job.path(name).open(encoding="utf-8", newline="") as file:
+        return [[re.sub(r"^'([=+@-])", r"\1", cell) for cell in row] for row in csv.reader(file)]
+
+
+def read_records(job: Job, name: str) -> list[dict[str, str]]:
+    header, *rows = read_rows(job, name)
+    return [dict(zip(header, row, strict=True)) for row in rows]
+
+
+def read_provenance(job: Job) -> Provenance:
+    return Provenance([job.json(name) for name in job.inputs("results/provenance/")])
+
+
+def load_exhibit(job: Job, provenance: Provenance, stem: str, about: dict) -> dict:
+    """An exhibit ready for the template. `stem` is its portable name without the ending."""
+    figure = job.has(f"{stem}.svg")
+    header, *rows = read_rows(job, f"{stem}.csv")
+    return {
+        "reason": "",
+        "status": "",
+        "marks": {},
+        "assumptions": [],
+        **about,
+        "picture": data_uri(job.path(f"{stem}.svg").read_bytes(), "image/svg+xml") if figure else None,
+        "series": list(dict.fromkeys(row[1] for row in rows if row[1]))[:12] if figure else [],
+        "header": header,
+        "rows": rows[:SHOWN_ROWS],
+        "hidden_rows": max(len(rows) - SHOWN_ROWS, 0),
+        "file": f"{stem}.csv".removeprefix("results/"),
+        "download": data_uri(job.path(f"{stem}.csv").read_bytes()),
+        "chain": provenance.chain(f"{stem}.svg" if figure else f"{stem}.csv"),
+    }
+
+
+def environment(job: Job) -> Environment:
+    templates = Environment(
+        loader=FunctionLoader(lambda name: job.path(f"report/templates/{name}").read_text(encoding="utf-8")),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    templates.filters |= {"number": number, "anchor": anchor, "words": lambda name: name.replace("_", " ")}
+    templates.globals["NAME_COLUMNS"] = NAME_COLUMNS
+    return templates

@@ -1,0 +1,1 @@
+"""Stage code that the papers and the studies share."""

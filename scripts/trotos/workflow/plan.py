@@ -1,0 +1,235 @@
+"""The steps that the rule files declare, and the spec that tells each job what it may read and write.
+
+A spec holds the content hash of every source and imported module, and the settings that the step reads.
+It is an input of its rule and is rewritten only when it changes, so exactly the affected jobs rerun.
+"""
+
+import hashlib
+import os
+import re
+import subprocess
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cache, reduce
+from importlib.metadata import version
+from pathlib import Path
+
+from trotos import __version__
+from trotos.errors import InputError
+from trotos.formats.documents import json_text, read_json, read_yaml, sha256, write_text
+from trotos.formats.schemas import validate
+from trotos.home import HOME, source_path
+from trotos.workflow.imports import imported_files, module_file
+
+PAPERS = ["pomonis2014", "penelis2002a", "penelis2002b", "kappos2016", "eleftheriadou2014"]
+PACKAGES = ["jinja2", "matplotlib", "numba", "numpy", "pandas", "pyarrow", "python-calamine", "scipy", "snakemake"]
+STATE = Path(".snakemake/trotos")
+checksum = cache(sha256)
+
+
+@dataclass
+class Step:
+    name: str
+    group: str
+    stage: str
+    purpose: str
+    modules: list[str]
+    inputs: list[str]
+    outputs: list[str]
+    settings: Sequence[str]
+    arguments: dict
+    threads: int = 1
+    mem_mb: int = 1000
+    minutes: int = 15
+    priority: int = 0
+
+    @property
+    def receipt(self) -> str:
+        return f"results/provenance/{self.name}.json"
+
+
+class Plan:
+    def __init__(self, config: dict) -> None:
+        validate(config, "config", "config")
+        self.config = config
+        self.steps: list[Step] = []
+        self.specs: dict[str, str] = {}
+        self.outside: dict[str, Path] = {}
+        self.packages = {name: version(name) for name in PACKAGES}
+
+    def locate(self, name: str) -> str:
+        """The path of a file with a portable name."""
+        if name.startswith("results/"):
+            return Path(self.config["results"], name.removeprefix("results/")).as_posix()
+        path = self.outside.get(name) or source_path(name)
+        return (path.relative_to(Path.cwd()) if path.is_relative_to(Path.cwd()) else path).as_posix()
+
+    def expand(self, pattern: str) -> list[str]:
+        if pattern in self.outside or not re.search(r"[*\[]", pattern):
+            return [pattern]
+        found = sorted(path for path in HOME.glob(pattern) if path.is_file() and not re.search(r"^[.~#]|~$", path.name))
+        return [path.relative_to(HOME).as_posix() for path in found]
+
+    def add(
+        self,
+        group: str,
+        stage: str,
+        purpose: str,
+        *,
+        writes: Sequence[str],
+        raw: Sequence[str] = (),
+        results: Sequence[str] = (),
+        files: Sequence[str] = (),
+        settings: Sequence[str] = (),
+        code: str | Sequence[str] = (),
+        arguments: dict | None = None,
+        part: str = "",
+        **resources: int,
+    ) -> None:
+        """Declare a step. Tables are named without .csv, and lie in the group's folder unless they name another."""
+        folder = f"{group}/" if group not in ("", "study") else ""
+
+        def qualified(name: str) -> str:
+            own = "/" not in name or name.startswith(("printed/", "exhibits/", "parts/"))
+            return (folder if own else "") + name + ("" if re.search(r"\.[a-z]+$", name) else ".csv")
+
+        tables = [name for pattern in raw for name in self.expand(f"raw/{qualified(pattern)}")]
+        schemas = [f"raw/{name.split('/')[1]}/tables.yaml" for name in tables]
+        others = [name for pattern in files for name in self.expand(pattern)]
+        inputs = sorted({*tables, *schemas, *others, *(f"results/{qualified(name)}" for name in results)})
+        default = f"trotos.papers.{group}.{stage}" if folder else f"trotos.studies.{stage}"
+        modules = [code] if isinstance(code, str) else list(code) or [default]
+        name = "_".join(filter(None, [group or "write", stage, part]))
+        outputs = [f"results/{qualified(table)}" for table in writes]
+        self.steps.append(
+            Step(name, group, stage, purpose, modules, inputs, outputs, settings, arguments or {}, **resources)
+        )
+
+    def add_exhibits(self, group: str, results: Sequence[str] = (), **inputs: list[str]) -> None:
+        """Declare the two steps that make a catalogue's exhibits: their data, then their pictures."""
+        names = list(read_yaml(HOME / f"report/catalogue/{group}.yaml")["exhibits"]) + ["text"] * (group in PAPERS)
+        figures = [f"exhibits/{name}" for name in names if "figure" in name]
+        builders = [f"trotos.papers.{group}.{kind}" for kind in ("tables", "figures", "extras", "text")]
+        own = [name.removeprefix("results/") for name in self.outputs(pattern=f"^results/{group}/(?!parts/)")]
+        self.add(
+            group,
+            "exhibits",
+            "compute the tables and the data of the figures",
+            code=["trotos.stages.exhibits", *filter(module_file, builders)],
+            results=[*own, *results],
+            writes=[f"exhibits/{name}" for name in names] + [f"{name}.json" for name in figures],
+            raw=inputs.get("raw", ()),
+            settings=inputs.get("settings", ()),
+            files=inputs.get("files", ()),
+        )
+        self.add_figures(group, figures)
+
+    def add_figures(self, group: str, figures: list[str]) -> None:
+        charts, pictures = [f"{name}.json" for name in figures], [f"{name}.svg" for name in figures]
+        self.add(group, "figures", "draw the figures", code="trotos.report.plots", results=charts, writes=pictures)
+
+    def outputs(self, stage: str | None = None, pattern: str = "") -> list[str]:
+        return [
+            name
+            for step in self.steps
+            if stage in (None, step.stage)
+            for name in step.outputs
+            if re.search(pattern, name)
+        ]
+
+    def sources(self, prefix: str) -> list[str]:
+        return sorted({name for step in self.steps for name in step.inputs if name.startswith(prefix)})
+
+    def receipts(self) -> list[str]:
+        return [step.receipt for step in self.steps]
+
+    def workflow_files(self) -> list[str]:
+        return ["Snakefile", "rules/*.smk", "config/*.schema.yaml", "uv.lock", *imported_files([__name__])]
+
+    def build_facts(self) -> dict:
+        """What the manifest records besides checksums."""
+        config = {key: value for key, value in self.config.items() if key not in ("results", "study")}
+        return {"config": config, "packages": {**self.packages, "trotos": __version__}, "commit": commit()}
+
+    def source_paths(self, step: Step) -> list[str]:
+        return [self.locate(name) for name in step.inputs if not name.startswith("results/")]
+
+    def result_paths(self, step: Step) -> list[str]:
+        return [self.locate(name) for name in step.inputs if name.startswith("results/")]
+
+    def output_paths(self, step: Step) -> list[str]:
+        return [self.locate(name) for name in step.outputs + [step.receipt] * (step.stage != "manifest")]
+
+    def spec(self, step: Step) -> str:
+        if step.name not in self.specs:
+            code = ["scripts/run_step.py", *imported_files(["trotos.workflow.runner", *step.modules])]
+            sources = [name for name in step.inputs if not name.startswith("results/")] + code
+            if missing := [name for name in sources if not Path(self.locate(name)).is_file()]:
+                raise InputError(
+                    f"{missing[0].removeprefix('study/')}: there is no such file. Restore it, or correct its name."
+                )
+            self.specs[step.name] = json_text(
+                {
+                    **{
+                        key: getattr(step, key) for key in ("name", "group", "stage", "purpose", "modules", "arguments")
+                    },
+                    "inputs": {name: self.locate(name) for name in step.inputs},
+                    "outputs": {name: self.locate(name) for name in step.outputs},
+                    "receipt": self.locate(step.receipt) if step.stage != "manifest" else None,
+                    "settings": {key: reduce(dict.__getitem__, key.split("."), self.config) for key in step.settings},
+                    "sources": {name: [self.locate(name), checksum(Path(self.locate(name)))] for name in sources},
+                    "packages": self.packages,
+                }
+            )
+        return self.specs[step.name]
+
+    def fingerprint(self, step: Step) -> str:
+        return hashlib.sha256(self.spec(step).encode()).hexdigest()
+
+    def write_spec(self, step: Step) -> str:
+        path = STATE / f"{step.name}.json"
+        if not path.is_file() or path.read_bytes() != self.spec(step).encode():
+            write_text(path, self.spec(step))
+        return path.as_posix()
+
+    def targets(self) -> dict[str, list[str]]:
+        """The outputs of each stage and each paper."""
+        targets: dict[str, list[str]] = {}
+        for step in self.steps:
+            for target in filter(None, [step.stage, step.group, "exhibits" if step.stage == "figures" else ""]):
+                targets.setdefault(target, []).extend(self.output_paths(step))
+        return targets
+
+    def clear_leftovers(self) -> None:
+        """Remove old error messages, and results of ours that no step makes any longer."""
+        for message in STATE.glob("*.error"):
+            message.unlink()
+        wanted = {*self.outputs(), *self.receipts()}
+        for receipt in Path(self.locate("results/provenance")).glob("*.json"):
+            for name, made in read_json(receipt)["outputs"].items():
+                path = Path(self.locate(name))
+                ours = name.startswith("results/") and ".." not in path.parts[-len(Path(name).parts) :]
+                if ours and name not in wanted and path.is_file() and sha256(path) == made["sha256"]:
+                    path.unlink()
+            if f"results/provenance/{receipt.name}" not in wanted:
+                receipt.unlink()
+
+    def failures(self) -> str:
+        """The messages of failed jobs, to be shown last, below Snakemake's own account."""
+        messages = {path.read_text(encoding="utf-8") for path in STATE.glob("*.error")}
+        return "\n".join(f"\nerror: {message}" for message in sorted(messages))
+
+
+def commit() -> str | None:
+    """The checkout's commit, or the one that an archive was made from."""
+    if (HOME / "COMMIT").is_file():
+        return (HOME / "COMMIT").read_text(encoding="utf-8").strip() or None
+    if not (HOME / ".git").exists():
+        return None
+    try:
+        found = subprocess.run(
+            ["git", "-C", os.fspath(HOME), "rev-parse", "--verify", "-q", "HEAD"], capture_output=True, text=True
+        )
+    except OSError:
+        return None
+    return found.stdout.strip() or None

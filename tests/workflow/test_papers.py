@@ -1,0 +1,93 @@
+"""What the shipped data must give, and what an edit to them must do."""
+
+import pytest
+
+from support import checksums, read
+
+
+def test_every_exhibit_has_its_file_and_anchor(built):
+    exhibits = built.table("exhibits")
+    page = (built.results / "report.html").read_text(encoding="utf-8")
+    assert exhibits["file"].str[-3:].value_counts().to_dict() == {"csv": 54, "svg": 37}
+    for row in exhibits.itertuples():
+        assert (built.results / row.file).stat().st_size > 0
+        assert page.count(f'id="{row.paper}-{row.exhibit}"') == 1
+    assert exhibits[exhibits["status"].isin(["stand_in", "approximated"])]["reason"].notna().all()
+
+
+def test_the_ledger_is_large_explained_and_free_of_mismatches(built):
+    ledger = built.ledger()
+    assert len(ledger) >= 800
+    assert ledger.index.is_unique
+    assert "mismatch" not in set(ledger["verdict"])
+    assert ledger[ledger["verdict"] != "match"]["note"].notna().all()
+
+
+def test_every_recorded_disagreement_is_still_one(built):
+    ledger = built.ledger()
+    for path in (built.root / "raw").glob("*/printed/disagreements.csv"):
+        for record in read(path).itertuples():
+            assert ledger.loc[(path.parts[-3], record.exhibit, record.row, record.column), "verdict"] == record.verdict
+
+
+def test_intensities_are_within_half_a_degree_of_table_11(built):
+    found = built.table("pomonis2014/intensity").set_index("place")["intensity"].to_dict()
+    assert found == pytest.approx({"Kalamata": 9, "Pyrgos": 7, "Aegion": 8.5, "Lefkas": 7}, abs=0.5)
+
+
+def test_attica_losses_without_s_are_within_one_per_cent(built):
+    row = built.table("eleftheriadou2014/exhibits/table_7").set_index("case").loc["ag/ao = 1, S = 1"]
+    assert [row["Rm_m2"], row["R4_m2"]] == pytest.approx([14_110_820, 9_654_192], rel=0.01)
+
+
+def test_the_printed_mean_grades_are_the_sums_without_collapse(built):
+    printed = built.ledger().loc[("penelis2002a", "table_2", "MDF"), "printed"]
+    table = built.table("penelis2002a/exhibits/table_2").set_index("grade")
+    without_d5 = table.loc["MDF"] - 5 * table.loc["D5"] / 100
+    assert without_d5.to_dict() == pytest.approx(printed.to_dict(), abs=0.00051)
+
+
+def test_a_second_run_has_nothing_to_do(project):
+    assert project.build() == set()
+    assert "Nothing to be done" in project.output
+
+
+def test_a_changed_count_reaches_the_loss_curves_and_shows_as_a_mismatch(built, project):
+    project.edit("raw/pomonis2014/table_5.csv", "672,3.9,22.0", "700,3.9,32.0")
+    project.build()
+    assert "largest remainder" in project.output
+    before, after = (
+        p.table("pomonis2014/damage_ratio").groupby(["set", "class"])["damage_ratio"].sum() for p in (built, project)
+    )
+    assert after["fitted", "LBSM-L"] > before["fitted", "LBSM-L"]
+    assert after["fitted", "RC2-L"] == before["fitted", "RC2-L"]
+    assert after["published"].equals(before["published"])
+    assert tuple(project.ledger().loc[("pomonis2014", "table_5", "Total", "buildings"), ["computed", "verdict"]]) == (
+        1032,
+        "mismatch",
+    )
+    assert checksums(project.results / "penelis2002a") == checksums(built.results / "penelis2002a")
+
+
+def test_a_changed_printed_result_changes_no_computed_value(built, project):
+    project.edit("raw/eleftheriadou2014/printed/table_9.csv", "918.51", "900.00")
+    project.edit("raw/penelis2002a/printed/table_2.csv", "0.695", "0.595")
+    assert project.build() == {"write_ledger", "write_report", "write_manifest"}
+    assert project.ledger()["computed"].equals(built.ledger()["computed"])
+    assert (project.ledger()["verdict"] == "mismatch").sum() == 2
+
+
+def test_a_malformed_raw_table_stops_the_build_and_says_where(project):
+    project.edit("raw/pomonis2014/table_4.csv", "2937", "-29")
+    done = project.snakemake()
+    assert done.returncode != 0
+    assert "raw/pomonis2014/table_4.csv, row 3, column 'buildings', value '-29'" in done.stdout
+    assert "Traceback" not in done.stdout
+
+
+def test_an_unknown_setting_is_refused(project):
+    project.edit("config/config.yaml", "zone_shift", "zone_shfit")
+    done = project.snakemake()
+    assert done.returncode != 0
+    assert "no key 'zone_shfit'. Use: zone_shift" in done.stdout
+    assert "Traceback" not in done.stdout
