@@ -22,6 +22,7 @@ with plain_errors():
     include: "rules/harmonise.smk"
     include: "rules/intensity.smk"
     include: "rules/fragility.smk"
+    include: "rules/analysis.smk"
     include: "rules/hybrid.smk"
     include: "rules/loss.smk"
     include: "rules/exhibits.smk"

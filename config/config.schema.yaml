@@ -37,3 +37,47 @@ properties:
       damage_factor_shape:
         enum: [survey, linear]
         description: How damage factors grow with ag/ao, as the 1999 survey did or in proportion.
+  motions:
+    type: object
+    additionalProperties: false
+    properties:
+      folder: {type: [string, "null"], description: Folder of your own records; they replace the synthetic ones.}
+      dt_s: {type: [number, "null"], exclusiveMinimum: 0, description: Time step (s) of records that state none.}
+      unit: {type: [string, "null"], description: "Unit of records that state none: g, m/s2 or cm/s2."}
+      spectrum: {type: string, description: Row of raw/methods/code_spectra.csv that the synthetic mean matches.}
+      count: {type: integer, minimum: 2, maximum: 200, description: Number of synthetic records.}
+      scatter: {type: number, minimum: 0, maximum: 2, description: Dispersion of each record's tilt from 0.1 s to 1 s.}
+  event_records:
+    type: object
+    description: Records for Figure 3 of Pomonis et al. (2014), by event; each has file, and dt_s and unit if needed.
+    propertyNames: {enum: [Kalamata, Pyrgos, Aegion, Lefkas]}
+    additionalProperties:
+      type: object
+      additionalProperties: false
+      required: [file]
+      properties: {file: {type: string}, dt_s: {type: number, exclusiveMinimum: 0}, unit: {type: string}}
+  analysis:
+    type: object
+    additionalProperties: false
+    properties:
+      pga_range_g:
+        type: array
+        items: {type: number, minimum: 0.001, maximum: 10}
+        minItems: 2
+        maxItems: 2
+        uniqueItems: true
+        description: Lowest and highest PGA (g) of the incremental analysis.
+      levels: {type: integer, minimum: 4, maximum: 200, description: Number of PGA levels; they are evenly spaced in ln PGA.}
+      damping: {type: number, minimum: 0, maximum: 0.2, description: Viscous damping ratio of the first mode.}
+      jobs: {type: integer, minimum: 1, maximum: 500, description: Jobs that the analyses are split over.}
+  hybrid:
+    type: object
+    additionalProperties: false
+    properties:
+      relation: {type: string, pattern: pga$, description: Row of raw/methods/relations.csv that turns intensity into PGA.}
+      zero_cost_loss: {type: number, minimum: 0, maximum: 0.01, description: Loss given to undamaged buildings.}
+      fade:
+        type: number
+        exclusiveMinimum: 1
+        description: Multiple of the highest observed PGA at which the curve is purely analytical again.
+      athens_stock: {enum: [fitted, uniform], description: Assumed Athens stock by type and intensity.}

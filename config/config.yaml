@@ -17,3 +17,25 @@ masonry:
 attica:
   code_zone_1959: I
   damage_factor_shape: survey
+
+motions:
+  folder: null
+  dt_s: null
+  unit: null
+  spectrum: eak2000_b
+  count: 16
+  scatter: 0.7
+
+event_records: {}
+
+analysis:
+  pga_range_g: [0.02, 4.0]
+  levels: 24
+  damping: 0.05
+  jobs: 1
+
+hybrid:
+  relation: koliopoulos1998_pga
+  zero_cost_loss: 0.0005
+  fade: 2.0
+  athens_stock: fitted

@@ -13,5 +13,5 @@ plan.add(
 plan.add(
     "eleftheriadou2014", "harmonise", "rebuild the Attica stock and count the damage of 1999",
     raw=["table_[1-58]", "rc_stock", "census_by_intensity", "facts", "methods/damage_scales"],
-    writes=["observations", "exposure", "regions"],
+    writes=["observations", "exposure", "regions", "completed"],
 )

@@ -3,12 +3,14 @@
 plan.add(
     "penelis2002b", "hybrid", "scale the analytical matrices from Thessaloniki and Aegion",
     raw=["table_[26]", "bins", "printed/table_9", "methods/displacement_limits"],
-    results=["penelis2002a/interpretations"],
+    results=["penelis2002a/interpretations", "capacity"],
     settings=["masonry.threshold_dispersion", "masonry.scheme"],
     writes=["fragility", "matrices"],
 )
 plan.add(
-    "kappos2016", "hybrid", "gather the published curves",
-    raw=["printed/table_3"],
-    writes=["fragility"],
+    "kappos2016", "hybrid", "calibrate the analyses to the surveys",
+    raw=["printed/table_3", "table_1", "facts", "survey_classes", "loss_thresholds", "methods/rc_classes", "methods/relations", "methods/cost_factors"],
+    results=["analytical", "models", "pomonis2014/samples", "eleftheriadou2014/completed"],
+    settings=["hybrid.relation", "hybrid.zero_cost_loss", "hybrid.fade", "hybrid.athens_stock"],
+    writes=["fragility", "observed_losses", "primary"],
 )

@@ -10,7 +10,7 @@ plan.add(
 plan.add(
     "", "report", "write the report",
     code="trotos.report.papers_page",
-    files=["report/templates/*", "report/catalogue/*", *plan.sources("raw/"), *plan.receipts(), *plan.outputs("ledger"), *plan.outputs("exhibits", r"\.csv$"), *plan.outputs("figures")],
+    files=["report/templates/*", "report/catalogue/*", *plan.sources("raw/"), *plan.outside, *plan.receipts(), *plan.outputs("ledger"), *plan.outputs("exhibits", r"\.csv$"), *plan.outputs("figures")],
     writes=["report.html"],
 )
 plan.add(

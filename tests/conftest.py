@@ -4,7 +4,8 @@ from pathlib import Path
 
 import pytest
 
-from support import Project
+from support import ROOT, Project, read
+from trotos.methods.synthetic import synthetic_records
 
 
 @pytest.fixture(scope="session")
@@ -33,3 +34,18 @@ def data():
     if not folder:
         pytest.skip("set TROTOS_TEST_DATA to the folder of public surveys, records and hazard files")
     return Path(folder)
+
+
+@pytest.fixture(scope="session")
+def rc_classes():
+    return read(ROOT / "raw/methods/rc_classes.csv").set_index("class")
+
+
+@pytest.fixture(scope="session")
+def greek_spectrum():
+    return read(ROOT / "raw/methods/code_spectra.csv").set_index("name").loc["eak2000_b"]
+
+
+@pytest.fixture(scope="session")
+def records(greek_spectrum):
+    return synthetic_records(greek_spectrum, 16, 1978, 0.7)

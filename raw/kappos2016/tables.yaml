@@ -47,3 +47,7 @@ loss_thresholds:
   key: [grade]
   columns: {grade: count, loss: fraction, basis: text}
   labels: {grade: [1, 2, 3, 4, 5]}
+survey_classes:
+  source: Which analysed class each surveyed low-code class calibrates
+  key: [survey_class]
+  columns: {survey_class: text, class: text, basis: text}

@@ -33,3 +33,29 @@ displacement_limits:
     citation: text}
   labels:
     scheme: [penelis2002b, kappos2016]
+rc_classes:
+  source: The 54 RC classes of Kappos (2016), with assumed geometry and strength
+  key: [class]
+  columns: {class: text, family: text, height: low/medium/high, code: low/moderate/high, storeys: count,
+    ground_storey_m: positive, storey_m: positive, floor_mass_t: positive, base_shear_g: positive,
+    load_pattern: uniform/triangular, overstrength: positive, wall_share: fraction, frame_yield_drift: positive,
+    wall_yield_drift: positive, ductility_capacity: positive, infill_area_m2: amount, infill_mpa: positive,
+    pilotis: yes/no, capacity_dispersion: amount, basis: text}
+  note: >-
+    Storey heights, floor mass and infills follow a four-storey Greek frame that Panagopoulos published as a
+    DRAIN-2000 model. Overstrength (1.3 for the 1959 code, else 1.5; times 1.5 for two storeys and 1.3 with walls),
+    yield drifts and ductility capacities are our judgement. Capacity dispersions are those of Kappos (2016).
+masonry_models:
+  source: 36 masonry buildings with assumed geometry, in place of the unpublished ones of Penelis et al. (2002b)
+  key: [model]
+  columns: {model: text, storeys: count, material: Stone/Brick, strength_mpa: positive, cohesion_mpa: amount,
+    friction: positive, thickness_m: positive, unit_weight_kn_m3: positive, storey_m: positive, length_m: positive,
+    width_m: positive, walls: count, bays: count, opening_fraction: fraction, opening_height_m: positive,
+    floor_kpa: positive, basis: text}
+  note: The paper's weaker material is taken to be stone and its stronger one brick.
+code_spectra:
+  source: Shapes of elastic code spectra at 5 % damping, relative to PGA
+  key: [name]
+  columns: {name: text, plateau_from_s: positive, plateau_to_s: positive, displacement_from_s: positive,
+    decay: positive, citation: text}
+  note: The corner periods come from secondary sources and were not checked against the codes' own text.

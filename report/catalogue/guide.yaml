@@ -89,6 +89,30 @@ assumptions:
     title: Loss thresholds of RC
     text: The paper confirms 1 % and 30 %. The others are those of a co-author's later public code.
     through: [raw/kappos2016/loss_thresholds.csv]
+  rc_models:
+    title: RC models
+    text: Geometry, overstrength, yield drifts and ductility are our judgement, and each storey is three shear springs.
+    through: [raw/methods/rc_classes.csv]
+  records:
+    title: Synthetic records
+    text: Unless the config names a folder, the records are simulated, with a mean that matches the Greek code spectrum.
+    through: [motions]
+  masonry_models:
+    title: Masonry models
+    text: The 36 geometries, cohesion and friction are our judgement. Floors and spandrels are rigid.
+    through: [raw/methods/masonry_models.csv]
+  calibration:
+    title: Calibration of the RC classes
+    text: >-
+      Surveyed classes are matched to infilled frames. Merged tags cost their mean, and undamaged buildings a very small
+      loss. Beyond the last survey the curve returns to the analysis within a factor of about one degree in PGA.
+    through: [hybrid.fade, hybrid.zero_cost_loss]
+  athens_stock:
+    title: Athens stock by type and intensity
+    text: >-
+      Table 8 counts damaged buildings only. The stock is either the mix of the damaged buildings fitted to the census
+      margins, or one mix everywhere; both are shown.
+    through: [hybrid.athens_stock]
   attica_stock:
     title: The Attica stock
     text: >-

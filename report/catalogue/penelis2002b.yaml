@@ -18,6 +18,7 @@ exhibits:
   table_2:
     status: reproduced
     caption: Mean capacity of masonry by storeys. Ductility, drifts and the last row are computed; the rest is input.
+      Below are the means of our own 36 pushovers, with assumed geometry.
   table_3:
     status: input
     caption: Damage grades by the ratio of repair cost to replacement cost.
@@ -57,7 +58,7 @@ exhibits:
     reason: The measured curves and the frame models are unpublished. These are the bilinear values of Table 1.
   figure_5:
     status: approximated
-    caption: Mean capacity curves, against tests and against HAZUS.
+    caption: Mean capacity curves, against tests, against HAZUS and against our own pushovers.
     reason: Only the bilinear form of the authors' pushovers is printed.
   figure_6:
     status: stand_in
@@ -77,6 +78,13 @@ exhibits:
     title: Published curves that cross
     caption: Pairs in Table 9 of Penelis et al. (2002b) where a higher grade becomes likelier than a lower one by
       more than 0.01 point. Losses use the ordered envelope.
+  extra_table_analytical:
+    stage: hybrid
+    title: Masonry matrices from our pushovers
+    caption: Per cent at or above each grade, from the spread of our models and after scaling to Thessaloniki and
+      Aegion.
+    reason: A re-implementation with assumed geometry. Rigid floors and spandrels make our buildings stronger than
+      those of Penelis et al. (2002b).
   extra_figure_loss:
     stage: loss
     title: Loss curves of masonry, hybrid

@@ -79,8 +79,8 @@ exhibits:
   figure_3:
     status: stand_in
     caption: Ground motion recorded in the four events.
-    reason: Response spectra need the four accelerograms, which are not in the paper. Without them this shows the
-      peak values of Table 10.
+    reason: Response spectra need the four accelerograms, which are not in the paper. Unless the config names them,
+      this shows the peak values of Table 10.
   figure_4:
     status: approximated
     caption: Buildings of each event, surveyed and used.

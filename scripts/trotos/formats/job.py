@@ -12,6 +12,7 @@ class Job:
     def __init__(self, spec: dict) -> None:
         self.spec = spec
         self.arguments: dict[str, Any] = spec["arguments"]
+        self.folder = "" if spec["group"] in ("", "study") else f"{spec['group']}/"
         self.trails: dict[str, dict] = {}
         self.begin()
 

@@ -19,7 +19,6 @@ def validate(settings: object, schema_name: str, file: str) -> None:
     advice = error.schema.get("description", "")
     if error.validator == "additionalProperties" and (known := error.schema.get("properties")):
         unknown = next(str(key) for key in error.instance if key not in known)
-        raise InputError(
-            f"{file}, {where}: there is no key '{unknown}'. Use: {', '.join(get_close_matches(unknown, known) or known)}."
-        )
+        close = get_close_matches(unknown, known) or known
+        raise InputError(f"{file}, {where}: there is no key '{unknown}'. Use: {', '.join(close)}.")
     raise InputError(f"{file}, {where}: {error.message[:300]}. {advice}".strip())

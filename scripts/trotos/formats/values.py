@@ -63,7 +63,7 @@ def grade_key(text: str) -> str:
 
 
 def parse_grade(text: str, scale: Mapping[str, tuple[int, int]]) -> tuple[int, int]:
-    """The interval of grades that a label covers: D3, D0+D1, D2-4, or D3+ for D3 and worse. `scale` is by `grade_key`."""
+    """The interval of grades that a label covers: D3, D0+D1, D2-4, or D3+ for D3 and worse."""
     label = grade_key(text)
     if label in scale:
         return scale[label]

@@ -7,14 +7,14 @@ from scipy.special import ndtr
 
 
 def damage_thresholds(yield_mm: ArrayLike, ultimate_mm: ArrayLike, scheme: pd.DataFrame) -> np.ndarray:
-    """Displacement at which each grade starts, on a new last axis (Penelis et al. 2002b, Table 4; Kappos 2016, Table 2)."""
+    """Where each grade starts, on a new last axis (Penelis et al. 2002b, Table 4; Kappos 2016, Table 2)."""
     start = np.asarray(yield_mm, float)[..., None] * scheme["yield_factor"].to_numpy()
     end = np.asarray(ultimate_mm, float)[..., None] * scheme["ultimate_factor"].to_numpy()
     return start + scheme["span_fraction"].to_numpy() * (end - start)
 
 
 def analytical_matrix(displacement_mm: ArrayLike, thresholds_mm: ArrayLike, dispersion: float) -> np.ndarray:
-    """P(D >= grade) by displacement, averaged over models with lognormal thresholds (Penelis et al. 2002b, section 4.6)."""
+    """P(D >= grade) by displacement, over models with lognormal thresholds (Penelis et al. 2002b, section 4.6)."""
     ratio = np.asarray(displacement_mm, float)[:, None, None] / np.atleast_2d(np.asarray(thresholds_mm, float))
     return ndtr(np.log(ratio) / dispersion).mean(axis=1)
 
@@ -22,7 +22,7 @@ def analytical_matrix(displacement_mm: ArrayLike, thresholds_mm: ArrayLike, disp
 def scale_from_anchors(analytical: np.ndarray, anchors: dict[int, np.ndarray]) -> np.ndarray:
     """Hybrid P(D >= grade) by bin, from observed rows keyed by their bin (Penelis et al. 2002b, section 4.6).
 
-    A bin takes the next anchor above it, or the last one, times the ratio of the analytical rows (Kappos 2016, equation 2).
+    A bin takes the next anchor above it, or the last, times the ratio of analytical rows (Kappos 2016, equation 2).
     """
     bins = sorted(anchors)
     rows = []

@@ -50,7 +50,7 @@ def move_by_tag(counts: ArrayLike, leaving_d4: int, leaving_d5: int, green_tagge
         [0, 0, green_tagged, leaving_d4 + leaving_d5 - green_tagged, -leaving_d4, -leaving_d5]
     )
     if (moved < 0).any() or green_tagged > leaving_d4 + leaving_d5:
-        raise InputError(f"{label}: more buildings are moved than D4 and D5 hold ({counts}). Lower the moves.")
+        raise InputError(f"{label}: more buildings are moved than D4 and D5 hold. Lower the moves.")
     return moved
 
 

@@ -17,12 +17,12 @@ def common_ratio(actual: ArrayLike, analytical: ArrayLike, buildings: ArrayLike)
 
 
 def common_loss(actual: ArrayLike, buildings: ArrayLike) -> float:
-    """One observed loss for several classes (Kappos 2016, equation 11; its formula, which the sentence above it contradicts)."""
+    """One observed loss for several classes (Kappos 2016, equation 11, by its formula and not its sentence)."""
     return float(np.average(np.asarray(actual, float), weights=np.asarray(buildings, float)))
 
 
 def empirical_weight(buildings: ArrayLike, none_at: float, full_at: float) -> np.ndarray:
-    """Weight of an observed loss by sample size (Kappos 2016, equation 12). Linear in between, where the paper is silent."""
+    """Weight of an observed loss by sample size (Kappos 2016, equation 12). Linear where the paper is silent."""
     return np.interp(np.asarray(buildings, float), [none_at, full_at], [0, 1])
 
 

@@ -38,7 +38,7 @@ def depreciated_value(remaining_years: ArrayLike, design_life_years: float, expo
 
 
 def code_change_factor(design_ratio: ArrayLike) -> np.ndarray:
-    """Factor S from the ratio of today's design acceleration to the original (Eleftheriadou et al. 2014, equations 1 and 2)."""
+    """Factor S from today's design PGA over the original (Eleftheriadou et al. 2014, equations 1 and 2)."""
     ratio = np.maximum(np.asarray(design_ratio, float), 1)
     return np.where(ratio <= 2.25, 1.35 * ratio - 0.35, 1.97 * ratio - 1.74)
 

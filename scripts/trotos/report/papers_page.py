@@ -30,6 +30,16 @@ def source_files(job: Job) -> dict[str, dict]:
                     "download": data_uri(content),
                     "text": content.decode("utf-8", "replace"),
                 }
+    for name in job.inputs("records/") + job.inputs("events/"):
+        checksum = job.spec["sources"][name][1]
+        files[name] = {
+            "source": "A record named in the config",
+            "note": "",
+            "repairs": [],
+            "sha256": checksum,
+            "download": "",
+            "text": "",
+        }
     return files
 
 

@@ -12,5 +12,7 @@ def default_cost_factors(ws: Workspace) -> dict[str, np.ndarray]:
     return {scale: ws.cost_factors(name) for scale, name in first.items()}
 
 
-def write_loss_curves(ws: Workspace, paper: str, shaking: np.ndarray) -> None:
-    ws.write(f"{paper}/damage_ratio", loss_curves(ws.result(f"{paper}/fragility"), default_cost_factors(ws), shaking))
+def write_loss_curves(ws: Workspace, shaking: np.ndarray) -> None:
+    ws.write(
+        f"{ws.folder}damage_ratio", loss_curves(ws.result(f"{ws.folder}fragility"), default_cost_factors(ws), shaking)
+    )

@@ -7,7 +7,7 @@ from trotos.methods.intensity import class_intensities, place_intensities
 from trotos.stages.scales import in_ems98
 
 
-def assign_intensities(ws: Workspace, observations: pd.DataFrame, folder: str) -> None:
+def assign_intensities(ws: Workspace, observations: pd.DataFrame) -> None:
     """Write the intensity of each place from the observations that have a `vulnerability_class`."""
     by_class = class_intensities(
         in_ems98(ws, observations.dropna(subset="vulnerability_class")),
@@ -16,5 +16,5 @@ def assign_intensities(ws: Workspace, observations: pd.DataFrame, folder: str) -
         ws.setting("intensity.quantities"),
         ws.setting("intensity.ductility"),
     )
-    ws.write(f"{folder}class_intensity", by_class)
-    ws.write(f"{folder}intensity", place_intensities(by_class))
+    ws.write(f"{ws.folder}class_intensity", by_class)
+    ws.write(f"{ws.folder}intensity", place_intensities(by_class))

@@ -6,7 +6,7 @@ from functools import cache
 
 from trotos.home import source_path
 
-# Parsing every module on each start of Snakemake would cost a tenth of its no-op time; the linter bans relative imports.
+# Parsing every module on each start of Snakemake would be slow; the linter bans relative imports.
 IMPORT = re.compile(r"^\s*(?:from (trotos[\w.]*) import (\([^)]*\)|.*)|import (trotos[\w.]*))", re.MULTILINE)
 
 

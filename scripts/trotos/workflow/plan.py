@@ -64,6 +64,68 @@ class Plan:
         path = self.outside.get(name) or source_path(name)
         return (path.relative_to(Path.cwd()) if path.is_relative_to(Path.cwd()) else path).as_posix()
 
+    def bring(self, name: str, path: str | Path) -> str:
+        """Give a user's file a portable name."""
+        self.outside[name] = Path(path).absolute()
+        return name
+
+    def add_analysis(self, group: str, files: Sequence[str] = (), arguments: dict | None = None) -> None:
+        """Declare the steps from records to analytical loss curves, with the analyses split over `analysis.jobs`."""
+        folder, parts = self.config["motions"]["folder"], self.config["analysis"]["jobs"]
+        records = (
+            [self.bring(f"records/{path.name}", path) for path in sorted(Path(folder).glob("[!.]*")) if path.is_file()]
+            if folder
+            else []
+        )
+        if folder and not records:
+            raise InputError(
+                f"motions.folder: there are no records in '{folder}'. Correct the path, or leave it empty."
+            )
+        self.add(
+            group,
+            "motions",
+            "prepare the records and their spectra",
+            code="trotos.stages.motions",
+            raw=["methods/code_spectra"],
+            files=records,
+            settings=["motions", "seed"],
+            writes=["parts/accelerations", "records", "spectra"],
+            priority=2,
+        )
+        drifts = [f"parts/drifts_{part + 1}" for part in range(parts)]
+        for part, table in enumerate(drifts):
+            self.add(
+                group,
+                "analysis",
+                "run the RC classes through every record and PGA",
+                code="trotos.stages.analysis",
+                part=str(part + 1),
+                raw=["methods/rc_classes"],
+                results=["parts/accelerations"],
+                files=files,
+                settings=["analysis.pga_range_g", "analysis.levels", "analysis.damping"],
+                arguments={**(arguments or {}), "part": part, "parts": parts},
+                writes=[table],
+                threads=2,
+                minutes=60,
+                priority=2,
+            )
+        self.add(
+            group,
+            "vulnerability",
+            "price the drifts",
+            code="trotos.stages.vulnerability",
+            raw=[
+                "methods/rc_classes",
+                *(f"kappos2016/{name}" for name in ("cost_weights", "member_costs", "loss_thresholds")),
+            ],
+            results=drifts,
+            files=files,
+            arguments=arguments,
+            writes=["analytical", "models"],
+            priority=2,
+        )
+
     def expand(self, pattern: str) -> list[str]:
         if pattern in self.outside or not re.search(r"[*\[]", pattern):
             return [pattern]

@@ -1,5 +1,6 @@
 """Runs one step from its spec, and writes the receipt that the audit trail is made of."""
 
+import hashlib
 import importlib
 import inspect
 import os
@@ -85,6 +86,11 @@ def run_step(spec_path: Path, log: Path) -> int:
     """Call `run` of the step's first module with the kind of Job that it asks for."""
     spec, started = read_json(spec_path), time.time()
     os.environ.setdefault("MPLCONFIGDIR", str(spec_path.parent.resolve() / "matplotlib"))
+    # numba trusts its cache by time and size, so each version of the code gets a folder of its own.
+    code = hashlib.sha256(
+        repr([checksum for name, (_, checksum) in spec["sources"].items() if name.endswith(".py")]).encode()
+    )
+    os.environ["NUMBA_CACHE_DIR"] = str(spec_path.parent.resolve() / "numba" / code.hexdigest()[:16])
     try:
         with warnings.catch_warnings(record=True) as caught:
             warnings.simplefilter("always", DataWarning)

@@ -5,7 +5,7 @@ import pandas as pd
 
 from trotos.formats.values import parse_intensity
 from trotos.formats.workspace import Workspace
-from trotos.methods.stock import cross_margins
+from trotos.methods.stock import cross_margins, fit_margins
 from trotos.stages.scales import scale_labels
 
 BANDS = ["V", "VI", "VII", "VIII", "IX"]
@@ -50,19 +50,47 @@ def regions(ws: Workspace, stock: float) -> pd.DataFrame:
     return table.assign(basis="assumed: equal regions within a band")
 
 
-def run(ws: Workspace) -> None:
-    stock = exposure(ws)
-    ws.write("eleftheriadou2014/exposure", stock)
-    ws.write("eleftheriadou2014/regions", regions(ws, stock["buildings"].sum()))
-    ws.begin()
+def completed(damage: pd.DataFrame, stock: pd.DataFrame, groups: pd.DataFrame) -> pd.DataFrame:
+    """Table 8 with its undamaged buildings, under two assumptions about the unpublished stock by type and intensity.
+
+    uniform: the same mix of types everywhere. fitted: the mix of the damaged buildings, fitted to both census margins.
+    Where an assumption leaves fewer buildings than were damaged, none is undamaged.
+    """
+    damaged = damage.pivot_table("buildings", "shaking", "class", "sum")
+    census = groups.groupby("band")["buildings"].sum().reindex(damaged.index, fill_value=0)
+    intensity = (groups["intensity"] * groups["buildings"]).groupby(groups["band"]).sum() / census
+    types, tables = stock.groupby("survey_type")["buildings"].sum().rename_axis("class"), []
+    for name, assumed in {
+        "uniform": cross_margins(census, types),
+        "fitted": fit_margins(damaged, census, types),
+    }.items():
+        undamaged = (assumed - damaged).round().clip(lower=0).stack().rename("buildings").reset_index()
+        undamaged = undamaged.merge(damage[["shaking", "place", "survey", "measure", "scale"]].drop_duplicates())
+        table = pd.concat(
+            [undamaged.assign(grade_low=0, grade_high=0, basis="assumed"), damage.assign(basis="observed")]
+        )
+        tables.append(table.assign(assumption=name, shaking=table["shaking"].map(intensity)))
+    return pd.concat(tables).drop(columns="damage")
+
+
+def damage_of_1999(ws: Workspace) -> pd.DataFrame:
     damage = ws.raw("eleftheriadou2014/table_8").melt(["damage", "type"], BANDS, "place", "buildings")
     labels = scale_labels(ws.raw("methods/damage_scales"), "athens1999")
     damage[["grade_low", "grade_high"]] = [labels[level] for level in damage["damage"]]
-    damage = damage.rename(columns={"type": "class"}).assign(
+    return damage.rename(columns={"type": "class"}).assign(
         survey="athens1999",
         shaking=damage["place"].map(parse_intensity),
         measure="MMI",
         scale="eppo+",
         basis="damaged buildings only",
     )
-    ws.write("eleftheriadou2014/observations", damage)
+
+
+def run(ws: Workspace) -> None:
+    stock = exposure(ws)
+    ws.write("eleftheriadou2014/exposure", stock)
+    groups = regions(ws, stock["buildings"].sum())
+    ws.write("eleftheriadou2014/regions", groups)
+    ws.write("eleftheriadou2014/completed", completed(damage_of_1999(ws), stock, groups))
+    ws.begin(damage_of_1999)
+    ws.write("eleftheriadou2014/observations", damage_of_1999(ws))

@@ -1,10 +1,12 @@
-"""Mean damage ratio curves of every set."""
+"""Mean damage ratio curves of the published, hybrid and analytical sets."""
 
 import numpy as np
 
 from trotos.formats.workspace import Workspace
-from trotos.stages.costs import write_loss_curves
+from trotos.methods.loss import loss_curves
+from trotos.stages.costs import default_cost_factors
 
 
 def run(ws: Workspace) -> None:
-    write_loss_curves(ws, "kappos2016", np.linspace(0.025, 1, 40))
+    curves = ws.result("kappos2016/fragility").query("set in ['published', 'hybrid', 'analytical']")
+    ws.write("kappos2016/damage_ratio", loss_curves(curves, default_cost_factors(ws), np.linspace(0.025, 1, 40)))

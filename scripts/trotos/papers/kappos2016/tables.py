@@ -25,7 +25,12 @@ def table_2(ws: Workspace) -> pd.DataFrame:
 
 
 def table_3(ws: Workspace) -> pd.DataFrame:
-    return curve_labels(ws.result("kappos2016/fragility", set="published"))[["median", "dispersion"]]
+    curves = curve_labels(ws.result("kappos2016/fragility"))
+    printed, ours, single = (curves[curves["set"] == name] for name in ("published", "hybrid", "hybrid_single_1"))
+    table = ours.reindex(printed.index)[["median", "dispersion"]].set_axis(["median_g", "beta"], axis=1)
+    return table.assign(
+        **{"ratio": table["median_g"] / printed["median"], "ratio, single point": single["median"] / printed["median"]}
+    )
 
 
 def text(ws: Workspace) -> dict[str, float]:

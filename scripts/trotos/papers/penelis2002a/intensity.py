@@ -8,4 +8,4 @@ from trotos.stages.intensity import assign_intensities
 def run(ws: Workspace) -> None:
     observations = drop_small_samples(ws.result("penelis2002a/observations"), ws.setting("surveys.min_buildings"))
     letters = observations["class"].str.partition()[0].map(ws.keyed("penelis2002a/materials")["vulnerability_class"])
-    assign_intensities(ws, observations.assign(vulnerability_class=letters), "penelis2002a/")
+    assign_intensities(ws, observations.assign(vulnerability_class=letters))

@@ -14,12 +14,19 @@ def extra_table_crossings(ws: Workspace) -> pd.DataFrame:
     return table.assign(**{"largest excess (points)": 100 * table.pop("largest_excess")}).set_index("class")
 
 
+def extra_table_analytical(ws: Workspace) -> pd.DataFrame:
+    table = ws.result("penelis2002b/matrices", set="hybrid").pivot_table(
+        ["analytical", "hybrid"], ["class", "sd_mm"], "grade"
+    )
+    return (100 * table).round(1).set_axis([f"{kind} D{grade}" for kind, grade in table.columns], axis=1)
+
+
 def extra_figure_loss(ws: Workspace) -> Chart:
     panel = loss_panel(
         "Masonry in spectral displacement",
         "SD",
         ws.result("penelis2002b/damage_ratio"),
-        {"published": "-", "fitted": "--"},
+        {"published": "-", "hybrid": "--"},
     )
     panel.log = "x"
-    return Chart([panel.key({"Published": "-", "Rebuilt on Table 2": "--"})])
+    return Chart([panel.key({"Published": "-", "Ours": "--"})])

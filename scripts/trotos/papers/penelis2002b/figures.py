@@ -62,7 +62,11 @@ def figure_5(ws: Workspace) -> Chart:
     hazus = add_authors(ws, drift_panel("Against HAZUS"), [1, 3])
     for storeys in (1, 3):
         add_bilinear(hazus, others(ws, "HAZUS99", storeys), f"HAZUS, {storeys}-storey", storeys - 1, ":")
-    return Chart([add_authors(ws, drift_panel("By number of storeys"), [1, 2, 3]), against_tests(ws), hazus], columns=3)
+    ours = Panel("Our 36 pushovers (dashed)", "Roof drift (%)", "Base shear / weight", ylim=(0, None))
+    for _, row in with_ratios(ws.result("penelis2002b/capacity")).iterrows():
+        add_bilinear(ours, row, f"Ours, {row['storeys']}-storey", row["storeys"] - 1, "--")
+    panels = [add_authors(ws, drift_panel("By number of storeys"), [1, 2, 3]), against_tests(ws), hazus]
+    return Chart([*panels, add_authors(ws, ours, [1, 2, 3])], panel_height_in=2.6)
 
 
 def figure_6(ws: Workspace) -> Chart:
@@ -93,7 +97,7 @@ def curves_by_storeys(ws: Workspace, material: str) -> Chart:
         name, grid = f"{material} {storeys}", np.linspace(0, top_mm, 61)
         curves = ws.result("penelis2002b/fragility", **{"class": name})
         panel = fragility_panel(f"{material}, {storeys}-storey", "SD", grid, (0, curves["valid_high"].max()))
-        for curve_set, dash in (("published", "-"), ("fitted", "--")):
+        for curve_set, dash in (("published", "-"), ("hybrid", "--")):
             add_curves(panel, curves[curves["set"] == curve_set], grid, dash)
         points = (
             exceeded(ws, name)[1:5]
@@ -108,7 +112,7 @@ def curves_by_storeys(ws: Workspace, material: str) -> Chart:
                 shaking=points["place"].map(ws.keyed("penelis2002b/table_6").loc[storeys])
             ),
         )
-        panels.append(panel.key({"Published": "-", "Rebuilt on Table 2": "--"}))
+        panels.append(panel.key({"Published": "-", "Our pushovers, scaled to the surveys": "--"}))
     return Chart(panels)
 
 

@@ -30,7 +30,10 @@ def hybrid_matrix(ws: Workspace, name: str, capacity: pd.DataFrame) -> pd.DataFr
 
 
 def capacities(ws: Workspace, name: str) -> dict[str, pd.DataFrame]:
-    return {"fitted": ws.keyed("penelis2002b/table_2").loc[[int(name[-1])]]}
+    """The paper's mean capacity curve, and our own models of the class."""
+    material, storeys = name.split()
+    ours = ws.result("penelis2002b/capacity", material=material, storeys=int(storeys))
+    return {"fitted": ws.keyed("penelis2002b/table_2").loc[[int(storeys)]], "hybrid": ours}
 
 
 def run(ws: Workspace) -> None:

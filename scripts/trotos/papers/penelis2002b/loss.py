@@ -7,4 +7,4 @@ from trotos.stages.costs import write_loss_curves
 
 
 def run(ws: Workspace) -> None:
-    write_loss_curves(ws, "penelis2002b", np.geomspace(0.2, 100, 55))
+    write_loss_curves(ws, np.geomspace(0.2, 100, 55))

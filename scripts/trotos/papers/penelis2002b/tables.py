@@ -1,5 +1,7 @@
 """Tables 1, 2 and 4-9 and the results in the text. Table 3 is an input."""
 
+from itertools import pairwise
+
 import numpy as np
 import pandas as pd
 
@@ -33,7 +35,8 @@ def table_1(ws: Workspace) -> pd.DataFrame:
 def table_2(ws: Workspace) -> pd.DataFrame:
     table = with_ratios(ws.keyed("penelis2002b/table_2")).rename(index="{}-storey".format)
     table.loc["Mean"] = table.mean()
-    return table
+    ours = with_ratios(ws.result("penelis2002b/capacity")).groupby("storeys").mean(numeric_only=True)
+    return pd.concat([table, ours.rename(index="{}-storey, our pushovers".format)])
 
 
 def table_4(ws: Workspace) -> pd.DataFrame:
@@ -64,9 +67,7 @@ def hybrid_table(ws: Workspace, name: str) -> pd.DataFrame:
     for curve_set, own in ws.result("penelis2002b/matrices", **{"class": name}).groupby("set"):
         table = 100 * own.pivot_table("hybrid", "grade", "upper_mm").reindex(range(5), fill_value=1)
         edges = [0, *table.columns]
-        table.columns = [f"{low:g}-{high:g} mm" for low, high in zip(edges[:-2], edges[1:-1], strict=True)] + [
-            f"over {edges[-2]:g} mm"
-        ]
+        table.columns = [f"{low:g}-{high:g} mm" for low, high in pairwise(edges[:-1])] + [f"over {edges[-2]:g} mm"]
         parts.append(table.rename(index=("D{}" if curve_set == "fitted" else "D{}, our pushovers").format))
     return pd.concat(parts)
 

@@ -4,9 +4,11 @@ import numpy as np
 import pandas as pd
 
 from trotos.formats.chart import Chart, Panel
+from trotos.formats.records import read_record
 from trotos.formats.workspace import Workspace
 from trotos.methods.harmonisation import exceedance_points
 from trotos.methods.macroseismic import binomial_exceedance, expected_grade
+from trotos.methods.motions import response_spectrum
 from trotos.papers.pomonis2014.tables import counts
 from trotos.papers.pomonis2014.text import kalamata_mixed
 from trotos.stages.charts import SHARE, add_curves, add_points, fragility_panel, grade_tones, loss_panel
@@ -31,6 +33,13 @@ def figure_2(ws: Workspace) -> Chart:
 
 
 def figure_3(ws: Workspace) -> Chart:
+    if given := ws.setting("event_records"):
+        panel = Panel("Response spectra at 5 % damping", "Period (s)", "Sa (g)", xlim=(0, 2), ylim=(0, None))
+        for tone, (event, about) in enumerate(given.items()):
+            record = read_record(ws.path(f"events/{event}"), about["file"], about.get("dt_s"), about.get("unit"))
+            spectrum = response_spectrum(record, np.linspace(0, 2, 101))
+            panel.line(spectrum["period_s"], spectrum["sa_g"], event, tone)
+        return Chart([panel], stamp="From the records named in the config")
     records = ws.keyed("pomonis2014/table_10")
     labels = ["PGA (g)", "PGV (cm/s)", "PGD (cm)", "Duration above 0.1 g (s)"]
     panels = [

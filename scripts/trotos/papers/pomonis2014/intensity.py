@@ -8,4 +8,4 @@ from trotos.stages.intensity import assign_intensities
 def run(ws: Workspace) -> None:
     observations = drop_small_samples(ws.result("pomonis2014/observations"), ws.setting("surveys.min_buildings"))
     letters = observations["class"].str.partition("-")[0].map(ws.keyed("pomonis2014/families")["vulnerability_class"])
-    assign_intensities(ws, observations.assign(vulnerability_class=letters), "pomonis2014/")
+    assign_intensities(ws, observations.assign(vulnerability_class=letters))

@@ -7,4 +7,4 @@ from trotos.stages.costs import write_loss_curves
 
 
 def run(ws: Workspace) -> None:
-    write_loss_curves(ws, "pomonis2014", np.linspace(5, 10, 51))
+    write_loss_curves(ws, np.linspace(5, 10, 51))

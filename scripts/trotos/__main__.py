@@ -1,0 +1,5 @@
+import sys
+
+from trotos.cli import main
+
+sys.exit(main())

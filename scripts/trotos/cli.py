@@ -1,0 +1,55 @@
+"""The command line. Each command imports what it needs only when it runs."""
+
+import argparse
+import sys
+import warnings
+from collections.abc import Sequence
+from pathlib import Path
+
+from trotos import __version__
+from trotos.errors import InputError
+
+
+def spectrum(options: argparse.Namespace) -> int:
+    from trotos.formats.records import read_record
+    from trotos.methods.motions import response_spectrum
+
+    table = response_spectrum(read_record(options.record, str(options.record), options.dt, options.unit))
+    columns = list(table) if options.all else ["period_s", "sa_g"]
+    print(table[columns].to_csv(index=False, float_format="%.6g", lineterminator="\n"), end="")
+    return 0
+
+
+def parser() -> argparse.ArgumentParser:
+    top = argparse.ArgumentParser(
+        prog="trotos", description="From damage surveys to fragility curves and losses, with an audit trail."
+    )
+    top.add_argument("--version", action="version", version=f"trotos {__version__}")
+    commands = top.add_subparsers(required=True, metavar="COMMAND")
+
+    def command(action: object, summary: str) -> argparse.ArgumentParser:
+        sub = commands.add_parser(action.__name__, help=summary, description=summary)  # type: ignore[attr-defined]
+        sub.set_defaults(action=action)
+        return sub
+
+    sub = command(spectrum, "print the 5 %%-damped response spectrum of a record as CSV")
+    sub.description = "Print the 5 %-damped response spectrum of a record as CSV."
+    sub.add_argument(
+        "record", type=Path, metavar="RECORD", help="PEER AT2, ESM ASCII, ITSAK, or one or two columns of text"
+    )
+    sub.add_argument("--dt", type=float, metavar="S", help="time step in seconds, if the file does not state it")
+    sub.add_argument("--unit", metavar="U", help="g, m/s2 or cm/s2, if the file does not state it")
+    sub.add_argument("--all", action="store_true", help="add pseudo-velocity and displacement")
+    return top
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    options = parser().parse_args(arguments)
+    warnings.formatwarning = lambda message, *_: f"warning: {message}\n"  # type: ignore[assignment]
+    try:
+        return options.action(options)
+    except (InputError, OSError) as error:
+        print(f"error: {error}", file=sys.stderr)
+        return 2
+    except KeyboardInterrupt:
+        return 130

@@ -1,0 +1,19 @@
+"""Units as typed, converted once on entry: accelerations to g, velocities to cm/s, displacements to mm."""
+
+import re
+
+from trotos.errors import InputError
+
+UNITS = {
+    "PGA": {"g": 1.0, "%g": 0.01, "m/s2": 1 / 9.80665, "cm/s2": 1 / 980.665},
+    "PGV": {"cm/s": 1.0, "m/s": 100.0},
+    "SD": {"mm": 1.0, "cm": 10.0, "m": 1000.0},
+}
+SPELLINGS = {"gal": "cm/s2", "pctg": "%g", "cms": "cm/s"}
+
+
+def unit_name(typed: str, quantity: str, where: str) -> str:
+    name = re.sub(r"[\s^*]", "", typed.lower()).replace("sec", "s").replace("²", "2").replace("/s/s", "/s2")
+    if (name := SPELLINGS.get(name, name)) not in UNITS[quantity]:
+        raise InputError(f"{where}: '{typed}' is no unit for this. Set `unit` to one of: {', '.join(UNITS[quantity])}.")
+    return name

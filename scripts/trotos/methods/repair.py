@@ -1,0 +1,40 @@
+"""From the drifts of an analysis to the cost of repair."""
+
+import numpy as np
+import pandas as pd
+
+from trotos.methods.hybrid import threshold_medians
+
+STRETCHES = {"loss": 1, "loss_early_costs": 2 / 3, "loss_late_costs": 3 / 2}
+
+
+def loss_index(
+    runs: pd.DataFrame, row: pd.Series, member_costs: pd.DataFrame, weights: pd.Series, stretch: float = 1
+) -> np.ndarray:
+    """Cost of repair over cost of replacement, for each run (Kappos 2016, equations 3, 4 and 6-8).
+
+    Storeys weigh the same, and storey ductility stands in for that of the members. A collapse costs 1.
+    A numerical failure is NaN. `stretch` moves every break-point, to show their influence.
+    """
+
+    def cost(member: str, demand: np.ndarray) -> np.ndarray:
+        points = member_costs[member_costs["member"] == member].sort_values("demand")
+        return (
+            np.interp(demand, stretch * points["demand"], points["cost"], left=0).mean(axis=1)
+            if demand.size
+            else np.zeros(len(demand))
+        )
+
+    drifts = runs[[f"drift_{at + 1}" for at in range(row["storeys"])]].to_numpy()
+    structure = (1 - row["wall_share"]) * cost("frame", drifts / row["frame_yield_drift"])
+    structure += row["wall_share"] * cost("frame", drifts / row["wall_yield_drift"])
+    infills = cost("infill", 100 * drifts[:, int(row["pilotis"] == "yes") :]) * (row["infill_area_m2"] > 0)
+    repair = weights["frame"] * structure + weights["infill"] * infills
+    return np.select([runs["outcome"] == "stands", runs["outcome"] == "collapse"], [repair, 1.0], np.nan)
+
+
+def demand_dispersion(losses: pd.DataFrame, thresholds: np.ndarray) -> float:
+    """Record-to-record scatter of ln PGA at the loss thresholds (Kappos 2016, after equation 9). A column per record."""
+    reached = np.log([threshold_medians(own.dropna().index, own.dropna(), thresholds) for _, own in losses.items()])
+    variances = pd.DataFrame(reached).var().dropna()
+    return float(np.sqrt(variances.mean())) if len(variances) else 0.0

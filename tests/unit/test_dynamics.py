@@ -1,0 +1,89 @@
+import numpy as np
+import pandas as pd
+import pytest
+
+from opensees_model import opensees_drifts
+from support import ROOT, read
+from trotos.methods import calibration, hybrid, masonry
+from trotos.methods.dynamics import respond
+from trotos.methods.frames import design_building
+from trotos.methods.motions import response_spectrum
+from trotos.methods.repair import loss_index
+
+CASES = [("RC1MM", 0.38), ("RC3.1MM", 0.35), ("RC3.2LH", 0.35), ("RC4.2HH", 0.35)]
+
+
+@pytest.mark.parametrize(("name", "pga_g"), CASES)
+@pytest.mark.parametrize("record", [0, 5])
+def test_peak_drifts_agree_with_opensees(rc_classes, records, name, pga_g, record, tmp_path):
+    building = design_building(rc_classes.loc[name])
+    outcome, ours, _ = respond(building, records[record], pga_g)
+    assert outcome == "stands"
+    assert (
+        ours[0] * building.height_m
+        > np.where(building.backbones[..., 0] > 0, building.backbones[..., 0], np.inf).min(axis=1)
+    ).any()
+    assert ours[0] == pytest.approx(opensees_drifts(building, records[record], pga_g, 0.0025, tmp_path)[0], rel=0.05)
+
+
+@pytest.mark.parametrize(("name", "pga_g"), CASES)
+def test_energy_balances_and_the_time_step_has_converged(rc_classes, records, name, pga_g):
+    building = design_building(rc_classes.loc[name])
+    _, drifts, ((supplied, *absorbed),) = respond(building, records[0], pga_g, with_energy=True)
+    assert sum(absorbed) == pytest.approx(supplied, rel=0.01)
+    assert drifts == pytest.approx(respond(building, records[0], pga_g, 0.0002)[1], rel=0.03)
+
+
+def test_one_elastic_storey_follows_the_response_spectrum(rc_classes, records):
+    row = rc_classes.loc["RC1LL"].copy()
+    row["storeys"] = 1
+    building = design_building(row)
+    stiffness = building.backbones[0, 0, 1] / building.backbones[0, 0, 0]
+    net = stiffness - building.p_delta_kn_m[0]
+    period_s = 2 * np.pi * np.sqrt(building.mass_t[0] / net)
+    expected_cm = 0.01 * response_spectrum(records[0], [period_s], 0.05 * np.sqrt(stiffness / net))["sd_cm"][0]
+    assert 100 * respond(building, records[0], 0.01)[1][0, 0] * building.height_m[0] == pytest.approx(
+        expected_cm, rel=0.01
+    )
+
+
+def test_an_unstable_integration_is_not_a_collapse_and_has_no_loss(rc_classes, records):
+    row = rc_classes.loc["RC4.2HH"]
+    assert respond(design_building(row), records[0], 0.05, 0.05)[0] == "numerical_failure"
+    assert respond(design_building(row), records[0], 3.0)[0] == "collapse"
+    runs = pd.DataFrame(
+        {"outcome": ["stands", "collapse", "numerical_failure"], **{f"drift_{n}": 0.02 for n in range(1, 10)}}
+    )
+    losses = loss_index(runs, row, read(ROOT / "raw/kappos2016/member_costs.csv"), {"frame": 0.30, "infill": 0.08})
+    assert losses == pytest.approx([0.38, 1, np.nan], nan_ok=True)
+
+
+def test_calibration_equations_by_hand():
+    assert hybrid.scale_cost(4, 2, 3) == 6
+    assert hybrid.common_ratio([2, 3], [1, 3], [10, 30]) == 1.25
+    assert hybrid.common_loss([2, 4], [10, 30]) == 3.5
+    assert hybrid.weighted_ratio(0.3, 0.1, hybrid.empirical_weight([6, 33, 600], 6, 60)) == pytest.approx([1, 2, 3])
+    assert hybrid.threshold_medians([1, 2], [0.1, 0.3], [0.05, 0.2, 0.6]) == pytest.approx(
+        [0.5, 1.5, np.nan], nan_ok=True
+    )
+    assert hybrid.spectrum_factor([0, 3], [2, 2], [1, 1]) == pytest.approx(2)
+
+
+def test_the_weighted_curve_passes_through_large_samples_and_newer_codes_share_its_ratio(rc_classes):
+    analytical = pd.DataFrame({"RC3.1LL": [0.1, 0.2, 0.8], "RC3.1LH": [0.05, 0.1, 0.4]}, index=[0.1, 0.2, 0.8])
+    points = pd.DataFrame({"class": "RC3.1LL", "pga_g": [0.1, 0.2], "loss": [0.05, 0.15], "buildings": 100})
+    scaled = analytical * calibration.weighted_ratios(analytical, points, rc_classes, (6, 60), 2)
+    assert scaled.to_numpy().T.ravel() == pytest.approx([0.05, 0.15, 0.8, 0.025, 0.075, 0.4])
+
+
+def test_the_three_single_point_readings(rc_classes):
+    analytical = pd.DataFrame({"RC3.1LL": [0.1], "RC3.2LL": [0.4]}, index=[0.2])
+    points = pd.DataFrame({"class": list(analytical), "pga_g": 0.2, "loss": [0.2, 0.4], "buildings": 100})
+    found = [calibration.single_point_ratios(analytical, points, rc_classes, reading).tolist() for reading in (1, 2, 3)]
+    assert np.ravel(found) == pytest.approx([2, 1, 1.5, 1.5, 3, 0.75])
+
+
+def test_pier_strengths_and_bilinear_fit_by_hand():
+    row = {"thickness_m": 0.5, "strength_mpa": 2.0, "cohesion_mpa": 0.1, "friction": 0.4}
+    assert masonry.pier_strengths_kn(2.0, 2.0, 170, row) == pytest.approx((170 * 0.9, 168))
+    assert masonry.bilinearise(np.array([0, 1.0, 5]), np.array([0, 10.0, 12])) == pytest.approx((1, 10))

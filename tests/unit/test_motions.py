@@ -1,0 +1,71 @@
+import io
+
+import numpy as np
+import pandas as pd
+import pytest
+
+from trotos.cli import main
+from trotos.errors import InputError
+from trotos.formats.records import read_record
+from trotos.methods.motions import Record, code_spectrum, peak_values, response_spectrum
+
+
+def test_a_step_overshoots_as_the_closed_form_says():
+    spectrum = response_spectrum(Record("step", 0.001, np.ones(3000)), [0.5])
+    overshoot = 1 + np.exp(-np.pi * 0.05 / np.sqrt(1 - 0.05**2))
+    assert spectrum["sd_cm"][0] == pytest.approx(980.665 * overshoot / (4 * np.pi) ** 2, rel=1e-4)
+
+
+def test_resonance_amplifies_as_the_closed_form_says():
+    record = Record("sine", 0.002, np.sin(2 * np.pi * np.arange(15000) * 0.002))
+    assert response_spectrum(record, [1.0])["sa_g"][0] == pytest.approx(np.sqrt(1.01) / 0.1, rel=1e-3)
+    assert peak_values(record)["pgv_cm_s"] == pytest.approx(980.665 / np.pi, rel=1e-3)
+
+
+def test_the_command_gives_the_published_spectrum_of_rsn1044(data, capsys):
+    assert main(["spectrum", str(data / "accelerograms/peer/RSN1044_DirRot2.AT2")]) == 0
+    ours = pd.read_csv(io.StringIO(capsys.readouterr().out))
+    published = np.loadtxt(
+        data / "accelerograms/peer/RSN1044_Damping5.txt", skiprows=5, usecols=(0, 1), encoding="latin-1"
+    )
+    period_s, sa_g = published[published[:, 0] >= 0.2].T
+    assert np.interp(period_s, ours["period_s"], ours["sa_g"]) == pytest.approx(sa_g, rel=0.02)
+
+
+@pytest.mark.parametrize(
+    ("file", "dt_s", "unit", "points", "pga_g"),
+    [
+        ("greek/A299_T", None, "g", 5702, 0.158568),
+        ("greek/LEF10301L_ms2.txt", 0.01, "m/s2", 5000, 3.345 / 9.80665),
+        ("greek/CHV1-20140203E.txt", None, "cm/s2", 13549, 741.1 / 980.665),
+        ("esm/HI.ARS1..HNE.D.20190728.160908.C.ACC.ASC", None, None, 19128, 0.300022 / 980.665),
+    ],
+)
+def test_real_records_load(data, file, dt_s, unit, points, pga_g):
+    record = read_record(data / "accelerograms" / file, file, dt_s, unit)
+    assert (len(record.acceleration_g), peak_values(record)["pga_g"]) == (points, pytest.approx(pga_g, rel=2e-4))
+
+
+@pytest.mark.parametrize(
+    ("text", "dt_s", "unit", "message"),
+    [
+        ("0.1\n0.2\n0.1\n", None, "g", "--dt"),
+        ("0.1\n0.2\n0.1\n", 0.01, None, "--unit"),
+        ("10\n300\n10\n", 0.01, "g", "Check the unit"),
+        ("0 0.1\n0.01 0.2\n0.05 0.1\n", None, "g", "evenly"),
+        ("0.1\n0.2\n0.1\nx\n", 0.01, "g", "row 4"),
+        ("IN UNITS OF G\nNPTS= 9, DT= .01 SEC\n.1 .2\n.3\n", None, None, "promises 9"),
+    ],
+)
+def test_nothing_about_a_record_is_guessed(tmp_path, text, dt_s, unit, message):
+    (tmp_path / "r").write_text(text)
+    with pytest.raises(InputError, match=message):
+        read_record(tmp_path / "r", "r", dt_s, unit)
+
+
+def test_synthetic_records_match_the_code_on_average_and_keep_their_scatter(records, greek_spectrum):
+    periods_s = np.geomspace(0.1, 2, 15)
+    spectra = np.array([response_spectrum(record, periods_s)["sa_g"] for record in records])
+    assert spectra.mean(axis=0) == pytest.approx(code_spectrum(periods_s, greek_spectrum), rel=0.1)
+    assert 0.25 < np.log(spectra[:, periods_s > 0.9]).std(axis=0).mean() < 0.7
+    assert code_spectrum([0, 0.3, 1.2], greek_spectrum) == pytest.approx([1, 2.5, 1.25])

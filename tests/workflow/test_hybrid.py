@@ -1,0 +1,22 @@
+import shutil
+
+
+def test_all_54_classes_have_five_hybrid_curves_or_a_status(built):
+    curves = built.table("kappos2016/fragility").query("set == 'hybrid'")
+    assert (curves["class"].nunique(), len(curves)) == (54, 270)
+    assert "RC3.1HL" in set(curves["class"])
+    assert (curves["median"].isna() == (curves["status"] == "not_reached")).all()
+    assert curves.dropna(subset="median").groupby("class")["median"].is_monotonic_increasing.all()
+    assert built.table("kappos2016/exhibits/table_3")["ratio"].notna().sum() == 30
+    assert built.table("kappos2016/models")["numerical_failures"].sum() == 0
+
+
+def test_own_records_replace_the_synthetic_ones_and_give_true_spectra(project, data):
+    (project.root / "mine").mkdir()
+    for name in ("a.AT2", "b.AT2"):
+        shutil.copy(data / "accelerograms/peer/RSN1044_DirRot2.AT2", project.root / "mine" / name)
+    project.edit("config/config.yaml", "folder: null", "folder: mine")
+    project.edit("config/config.yaml", "event_records: {}", "event_records: {Lefkas: {file: mine/a.AT2}}")
+    project.build("motions", "pomonis2014_exhibits")
+    assert project.table("kappos2016/records")["record"].tolist() == ["a.AT2", "b.AT2"]
+    assert project.table("pomonis2014/exhibits/figure_3").iloc[0][["series", "x"]].tolist() == ["Lefkas", 0]
