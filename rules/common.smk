@@ -4,6 +4,7 @@ from contextlib import contextmanager
 
 from trotos.errors import InputError
 from trotos.workflow.plan import PAPERS, Plan
+from trotos.workflow.revision import revision
 
 
 @contextmanager

@@ -20,3 +20,10 @@ plan.add(
     arguments=plan.build_facts(),
     writes=["manifest.json"],
 )
+plan.add(
+    "", "archive", "pack the project and its results as an RO-Crate",
+    code="trotos.audit.archive",
+    files=[*plan.project_files(), *plan.outside, *plan.outputs(), *plan.receipts()],
+    arguments=revision(),
+    writes=["archive.zip"],
+)

@@ -20,6 +20,23 @@ def spectrum(options: argparse.Namespace) -> int:
     return 0
 
 
+def verify(options: argparse.Namespace) -> int:
+    from trotos.audit.verify import verify_folder
+
+    problems, checked = verify_folder(options.folder)
+    print("\n".join(problems) or f"All {checked} files agree with the manifest.")
+    return int(bool(problems))
+
+
+def diff(options: argparse.Namespace) -> int:
+    from trotos.audit.diff import differences, summary
+    from trotos.formats.results import table_text
+
+    table = differences(options.old, options.new)
+    print(table_text(table).rstrip("\n") if options.csv else summary(table))
+    return 0
+
+
 def parser() -> argparse.ArgumentParser:
     top = argparse.ArgumentParser(
         prog="trotos", description="From damage surveys to fragility curves and losses, with an audit trail."
@@ -40,6 +57,12 @@ def parser() -> argparse.ArgumentParser:
     sub.add_argument("--dt", type=float, metavar="S", help="time step in seconds, if the file does not state it")
     sub.add_argument("--unit", metavar="U", help="g, m/s2 or cm/s2, if the file does not state it")
     sub.add_argument("--all", action="store_true", help="add pseudo-velocity and displacement")
+    sub = command(verify, "check results against their manifest; exit 1 names each altered, missing or stale file")
+    sub.add_argument("folder", type=Path, metavar="DIR", help="a results folder")
+    sub = command(diff, "list the inputs, settings, numbers and verdicts that differ between two results folders")
+    sub.add_argument("old", type=Path, metavar="OLD", help="the earlier results folder")
+    sub.add_argument("new", type=Path, metavar="NEW", help="the later one")
+    sub.add_argument("--csv", action="store_true", help="print every difference as CSV")
     return top
 
 

@@ -1,9 +1,23 @@
 """The manifest: what went into a build and what came out, gathered from the jobs' own receipts."""
 
-from trotos.formats.documents import json_text, sha256
+from pathlib import Path
+
+from trotos.errors import InputError
+from trotos.formats.documents import json_text, read_json, sha256
 from trotos.formats.job import Job
 
 FORMAT = 1
+
+
+def read_manifest(folder: Path) -> dict:
+    try:
+        manifest = read_json(folder / "manifest.json")
+        written_in = int(manifest["format"])
+    except (OSError, ValueError, KeyError, TypeError):
+        raise InputError(f"{folder}: it has no manifest.json that trotos can read. Name the folder of a finished build.") from None
+    if written_in > FORMAT:
+        raise InputError(f"{folder}: its manifest is from a newer trotos (format {written_in}). Upgrade trotos.")
+    return manifest
 
 
 def run(job: Job) -> None:

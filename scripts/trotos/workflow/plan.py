@@ -7,7 +7,6 @@ It is an input of its rule and is rewritten only when it changes, so exactly the
 import hashlib
 import os
 import re
-import subprocess
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache, reduce
@@ -18,7 +17,8 @@ from trotos import __version__
 from trotos.errors import InputError
 from trotos.formats.documents import json_text, read_json, read_yaml, sha256, write_text
 from trotos.formats.schemas import validate
-from trotos.home import HOME, source_path
+from trotos.home import HOME, PACKAGE, source_path
+from trotos.workflow.revision import revision
 from trotos.workflow.imports import imported_files, module_file
 
 PAPERS = ["pomonis2014", "penelis2002a", "penelis2002b", "kappos2016", "eleftheriadou2014"]
@@ -44,8 +44,9 @@ class Step:
     priority: int = 0
 
     @property
-    def receipt(self) -> str:
-        return f"results/provenance/{self.name}.json"
+    def receipts(self) -> list[str]:
+        """The manifest and the archive hold the receipts, and so have none."""
+        return [f"results/provenance/{self.name}.json"] * (self.stage not in ("manifest", "archive"))
 
 
 class Plan:
@@ -203,15 +204,22 @@ class Plan:
         return sorted({name for step in self.steps for name in step.inputs if name.startswith(prefix)})
 
     def receipts(self) -> list[str]:
-        return [step.receipt for step in self.steps]
+        return [name for step in self.steps for name in step.receipts]
 
     def workflow_files(self) -> list[str]:
-        return ["Snakefile", "rules/*.smk", "config/*.schema.yaml", "uv.lock", *imported_files([__name__])]
+        return ["Snakefile", "rules/*.smk", "config/*.yaml", "uv.lock", *imported_files([__name__])]
+
+    def project_files(self) -> list[str]:
+        """All that a rebuild elsewhere needs."""
+        code = [f"scripts/trotos/{path.relative_to(PACKAGE).as_posix()}" for path in PACKAGE.rglob("*.py") if "bundled" not in path.relative_to(PACKAGE).parts]
+        named = [name for name in ("Makefile", "pyproject.toml", "README.md", "LICENSE", "CITATION.cff") if (HOME / name).is_file()]
+        return [*self.workflow_files(), *code, *named, "scripts/run_step.py", *(f"{folder}/**/*" for folder in ("config", "docs", "profiles", "raw", "report"))]
 
     def build_facts(self) -> dict:
         """What the manifest records besides checksums."""
         config = {key: value for key, value in self.config.items() if key not in ("results", "study")}
-        return {"config": config, "packages": {**self.packages, "trotos": __version__}, "commit": commit()}
+        locations = {name: Path(os.path.relpath(path, self.config["results"])).as_posix() for name, path in self.outside.items()}
+        return {"config": config, "packages": {**self.packages, "trotos": __version__}, "commit": revision()["commit"], "locations": locations}
 
     def source_paths(self, step: Step) -> list[str]:
         return [self.locate(name) for name in step.inputs if not name.startswith("results/")]
@@ -220,7 +228,7 @@ class Plan:
         return [self.locate(name) for name in step.inputs if name.startswith("results/")]
 
     def output_paths(self, step: Step) -> list[str]:
-        return [self.locate(name) for name in step.outputs + [step.receipt] * (step.stage != "manifest")]
+        return [self.locate(name) for name in step.outputs + step.receipts]
 
     def spec(self, step: Step) -> str:
         if step.name not in self.specs:
@@ -237,7 +245,7 @@ class Plan:
                     },
                     "inputs": {name: self.locate(name) for name in step.inputs},
                     "outputs": {name: self.locate(name) for name in step.outputs},
-                    "receipt": self.locate(step.receipt) if step.stage != "manifest" else None,
+                    "receipt": next(map(self.locate, step.receipts), None),
                     "settings": {key: reduce(dict.__getitem__, key.split("."), self.config) for key in step.settings},
                     "sources": {name: [self.locate(name), checksum(Path(self.locate(name)))] for name in sources},
                     "packages": self.packages,
@@ -280,18 +288,3 @@ class Plan:
         """The messages of failed jobs, to be shown last, below Snakemake's own account."""
         messages = {path.read_text(encoding="utf-8") for path in STATE.glob("*.error")}
         return "\n".join(f"\nerror: {message}" for message in sorted(messages))
-
-
-def commit() -> str | None:
-    """The checkout's commit, or the one that an archive was made from."""
-    if (HOME / "COMMIT").is_file():
-        return (HOME / "COMMIT").read_text(encoding="utf-8").strip() or None
-    if not (HOME / ".git").exists():
-        return None
-    try:
-        found = subprocess.run(
-            ["git", "-C", os.fspath(HOME), "rev-parse", "--verify", "-q", "HEAD"], capture_output=True, text=True
-        )
-    except OSError:
-        return None
-    return found.stdout.strip() or None
