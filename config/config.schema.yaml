@@ -81,3 +81,10 @@ properties:
         exclusiveMinimum: 1
         description: Multiple of the highest observed PGA at which the curve is purely analytical again.
       athens_stock: {enum: [fitted, uniform], description: Assumed Athens stock by type and intensity.}
+  bootstrap:
+    type: object
+    additionalProperties: false
+    properties:
+      replicates: {type: integer, minimum: 100, maximum: 100000, description: Refits behind each band.}
+      jobs: {type: integer, minimum: 1, maximum: 100, description: Jobs that a study's replicates are split over.}
+  study: {type: string, description: A study file to run in place of the papers; `trotos run` sets it.}

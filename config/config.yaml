@@ -39,3 +39,7 @@ hybrid:
   zero_cost_loss: 0.0005
   fade: 2.0
   athens_stock: fitted
+
+bootstrap:
+  replicates: 400
+  jobs: 1

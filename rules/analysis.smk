@@ -2,3 +2,8 @@
 
 plan.add_analysis("kappos2016")
 plan.add("penelis2002b", "analysis", "push 36 masonry buildings over", raw=["methods/masonry_models"], writes=["capacity"])
+
+HYBRID = plan.study.get("hybrid")
+if HYBRID and "analytical" not in HYBRID:
+    TABLE = plan.study_files("hybrid")
+    plan.add_analysis("study", TABLE, {"class_table": next(iter(TABLE), None), "classes": HYBRID.get("classes")})

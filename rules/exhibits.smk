@@ -13,3 +13,6 @@ EXHIBIT_INPUTS = {
 
 for paper, declared in EXHIBIT_INPUTS.items():
     plan.add_exhibits(paper, **{**declared, "raw": ["*", *declared["raw"]]})
+
+if plan.study:
+    plan.add_study_exhibits()

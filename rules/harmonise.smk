@@ -15,3 +15,13 @@ plan.add(
     raw=["table_[1-58]", "rc_stock", "census_by_intensity", "facts", "methods/damage_scales"],
     writes=["observations", "exposure", "regions", "completed"],
 )
+
+if plan.study.get("surveys"):
+    ASSIGNED = any("assign_intensity" in survey for survey in plan.study["surveys"])
+    COUNTED = "parts/unshaken" if ASSIGNED else "observations"
+    plan.add(
+        "study", "harmonise", "read the surveys",
+        raw=["methods/damage_scales", "methods/relations"], files=plan.study_files("surveys"),
+        settings=["study.surveys", "study.grades", "study.relation"], arguments={"table": COUNTED},
+        writes=[COUNTED, "left_out"], mem_mb=4000,
+    )

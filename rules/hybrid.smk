@@ -14,3 +14,14 @@ plan.add(
     settings=["hybrid.relation", "hybrid.zero_cost_loss", "hybrid.fade", "hybrid.athens_stock"],
     writes=["fragility", "observed_losses", "primary"],
 )
+
+if HYBRID:
+    plan.add(
+        "study", "hybrid", "calibrate the analysis to the surveys",
+        raw=["kappos2016/facts", "kappos2016/loss_thresholds", *(f"methods/{name}" for name in ["rc_classes", "relations", "cost_factors", "damage_scales", "code_spectra"])],
+        results=["parts/cells"] + ["analytical", "models", "spectra"] * ("analytical" not in HYBRID),
+        files=plan.study_files("hybrid"),
+        settings=["study.hybrid", "study.relation", "study.cost_factors", "hybrid.zero_cost_loss", "hybrid.fade"],
+        arguments={"class_table": next(iter(plan.study_files("hybrid")), None), "classes": HYBRID.get("classes")},
+        writes=["parts/hybrid", "observed_losses", "primary"],
+    )

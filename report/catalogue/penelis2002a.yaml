@@ -93,6 +93,11 @@ exhibits:
     title: Vulnerability indices of masonry
     caption: The indices that Penelis et al. (2002a) adopt, and maximum-likelihood refits at their intensities (fitted)
       and at ours (fitted assigned, which is circular).
+  extra_table_likelihood:
+    stage: fragility
+    title: Ordinal fits to Thessaloniki and Aegion
+    caption: Maximum-likelihood curves of the four masonry classes in EMS-98 degrees, with 95 % limits.
+    reason: Two events allow neither resampling by event nor a held-out score.
   extra_figure_loss:
     stage: loss
     title: Loss curves of masonry, beta model

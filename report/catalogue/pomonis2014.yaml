@@ -115,9 +115,16 @@ exhibits:
   extra_table_likelihood:
     stage: fragility
     title: Ordinal fits to the four surveys
-    caption: Maximum-likelihood curves in EMS-98 degrees with a free dispersion. Where the published data cannot
-      identify a curve, the status says why and there is no number.
-    reason: Most of these rest on two events, so a tight fit says little.
+    caption: Maximum-likelihood curves in EMS-98 degrees with a free dispersion, and 95 % limits. Where the published
+      data cannot identify a curve, the status says why and there is no number.
+    reason: Most of these rest on two events, too few to resample, so the limits hold sampling error only and are
+      too narrow.
+  extra_table_scores:
+    stage: fragility
+    title: Prediction of a left-out event
+    caption: Ranked probability score of the ordinal fits for an event that they have not seen; lower is better.
+      The reference ignores intensity, and a skill above 0 beats it.
+    reason: A class needs three events. Only folds in which the other two give a fit are scored.
   extra_figure_masonry_loss:
     stage: loss
     title: Loss curves of masonry, four surveys

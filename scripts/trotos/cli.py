@@ -1,6 +1,7 @@
 """The command line. Each command imports what it needs only when it runs."""
 
 import argparse
+import shlex
 import sys
 import warnings
 from collections.abc import Sequence
@@ -8,6 +9,32 @@ from pathlib import Path
 
 from trotos import __version__
 from trotos.errors import InputError
+from trotos.home import HOME
+
+
+def init(options: argparse.Namespace) -> int:
+    files = sorted((HOME / "config/examples/starter").iterdir())
+    if taken := [file.name for file in files if (options.folder / file.name).exists()]:
+        raise InputError(f"{options.folder / taken[0]}: it exists already, and nothing was written. Choose another folder.")
+    options.folder.mkdir(parents=True, exist_ok=True)
+    for file in files:
+        (options.folder / file.name).write_bytes(file.read_bytes())
+    print("Next:", shlex.join(["trotos", "run", str(options.folder / "study.yaml"), "--out", str(options.folder / "results")]))
+    return 0
+
+
+def run(options: argparse.Namespace) -> int:
+    from trotos.workflow.launch import launch
+
+    if not options.study.is_file():
+        raise InputError(f"{options.study}: there is no such file. `trotos init DIR` writes a study to start from.")
+    return launch(options.out, options.study, options.snakemake)
+
+
+def papers(options: argparse.Namespace) -> int:
+    from trotos.workflow.launch import launch
+
+    return launch(options.out, None, options.snakemake)
 
 
 def spectrum(options: argparse.Namespace) -> int:
@@ -49,6 +76,13 @@ def parser() -> argparse.ArgumentParser:
         sub.set_defaults(action=action)
         return sub
 
+    sub = command(init, "write a starter study with small, simulated example data")
+    sub.add_argument("folder", type=Path, metavar="DIR", help="where to write it")
+    study = command(run, "run a study: surveys to curves, losses and a report")
+    study.add_argument("study", type=Path, metavar="STUDY.yaml", help="the study file")
+    for sub in (study, command(papers, "rebuild the five papers and their report")):
+        sub.add_argument("--out", type=Path, required=True, metavar="DIR", help="results folder; other files in it are left alone")
+        sub.epilog = "Arguments after -- go to Snakemake, for example: -- --cores 4"
     sub = command(spectrum, "print the 5 %%-damped response spectrum of a record as CSV")
     sub.description = "Print the 5 %-damped response spectrum of a record as CSV."
     sub.add_argument(
@@ -67,8 +101,11 @@ def parser() -> argparse.ArgumentParser:
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
-    options = parser().parse_args(arguments)
-    warnings.formatwarning = lambda message, *_: f"warning: {message}\n"  # type: ignore[assignment]
+    words = list(sys.argv[1:] if arguments is None else arguments)
+    own = words.index("--") if "--" in words and words[0] in ("run", "papers") else len(words)
+    options = parser().parse_args(words[:own])
+    options.snakemake = words[own + 1 :]
+    warnings.formatwarning = lambda message, *_: f"warning: {message}\n"
     try:
         return options.action(options)
     except (InputError, OSError) as error:

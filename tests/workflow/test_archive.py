@@ -2,6 +2,7 @@ import shutil
 import zipfile
 
 from rocrate.rocrate import ROCrate
+
 from support import Project, checksums
 
 

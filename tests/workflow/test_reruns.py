@@ -9,8 +9,8 @@ import sys
 import time
 
 import pytest
-from support import checksums
 
+from support import checksums
 from trotos.cli import main
 
 LAST = {"write_ledger", "write_report", "write_manifest"}

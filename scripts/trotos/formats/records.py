@@ -43,7 +43,8 @@ def split_file(path: Path, name: str) -> tuple[str, list[list[float]]]:
     text = path.read_text(encoding=detect_encoding(path, name))
     body = text[len(text) // 2 :]
     decimal_commas = "." not in body and bool(re.search(r"\d,\d", body))
-    header, rows = [], []
+    header: list[str] = []
+    rows: list[list[float]] = []
     for at, line in enumerate(text.splitlines(), start=1):
         values = numbers_in(line, decimal_commas)
         if values is None and len(rows) > 2:

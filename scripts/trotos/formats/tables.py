@@ -1,6 +1,7 @@
 """The one table reader: finds the header in a grid, and gives typed columns or names the cell at fault."""
 
 import re
+import sys
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
@@ -17,6 +18,7 @@ from trotos.formats.values import EITHER_MARK, decimal_mark_shown, fold, parse_i
 
 BLANKS = " \t\r\n\u00a0\u200b\ufeff\u202f\x1a"
 PLAIN_NUMBER = r"[+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?"
+PROGRESS_ROWS = 1_000_000
 RANGES = {
     "number": (-np.inf, np.inf, ""),
     "amount": (0, np.inf, "it cannot be negative"),
@@ -49,6 +51,15 @@ class Table:
         if column in self.cells:
             return column
         return next((own for own in self.cells if header_key(own) == header_key(column)), None)
+
+    def choose(self, columns: dict, key: str, usual: Sequence[str] = (), required: bool = False) -> str:
+        """The column that the user named for a key, else the first of its usual names that is there, else ""."""
+        if key in columns:
+            return str(self.text(columns[key]).name)
+        found = next(filter(None, map(self.find, usual or [key])), "")
+        if required and not found:
+            raise InputError(f"{self.name}: there is no column '{key}'. Name it under `columns`; the file has: {', '.join(self.header)}.")
+        return found
 
     def text(self, column: str) -> pd.Series:
         if (own := self.find(column)) is None:
@@ -155,24 +166,24 @@ def read_table(
     name: str,
     expected: Sequence[str],
     *,
-    only: Sequence[str] | None = None,
+    hints: Sequence[str] = (), only: Sequence[str] | None = None,
     encoding: str | None = None,
     sheet: str | None = None,
     decimal: str | None = None,
 ) -> Table:
     """Read CSV, TSV, xlsx, xls, ods or Parquet. The header is the first row with the most of the expected names.
 
-    `only` names the columns to keep, which saves memory on long files.
+    `hints` are names that it may have. `only` names the columns to keep besides the first, which saves memory on long files.
     """
     chunks, separator = read_grid(path, name, encoding, sheet)
     first = next(chunks, None)
     if first is None:
         raise InputError(f"{name}: it has no rows. Add the data.")
-    top, wanted = strip(first.head(50)), {header_key(column) for column in expected}
+    top, wanted = strip(first.head(50)), {header_key(column) for column in [*expected, *hints]}
     scores = [(len(wanted & {header_key(cell) for cell in row}), len(set(row) - {""}) > 1) for row in top.to_numpy()]
     header_row = top.index[scores.index(max(scores))]
     titles = {at: " ".join(cell.split()) for at, cell in top.loc[header_row].items() if cell}
-    kept = {at: title for at, title in titles.items() if only is None or header_key(title) in map(header_key, only)}
+    kept = {at: title for at, title in titles.items() if only is None or at == min(titles) or header_key(title) in map(header_key, only)}
     keys = [header_key(title) for title in kept.values()]
     if twice := [title for title, key in zip(kept.values(), keys, strict=True) if keys.count(key) > 1]:
         raise cell_error(name, header_row, twice[0], twice[0], "two columns have this name. Rename one.")
@@ -182,12 +193,14 @@ def read_table(
         filled = (cells != "").to_numpy()
         if separator == "," and titles:
             refuse_overflow(cells, filled, name, titles)
+        if len(chunk) and chunk.index[-1] % PROGRESS_ROWS < len(chunk) < chunk.index[-1]:
+            print(f"  read {chunk.index[-1]:,} rows", file=sys.stderr, flush=True)
         parts.append(cells.loc[filled.any(axis=1), list(kept)].rename(columns=kept))
     preamble = " ".join(top[top.index < header_row].to_numpy().ravel())
     table = Table(name, pd.concat(parts), separator, decimal, preamble, list(titles.values()))
     for column in expected:
         table.text(column)
-    if not len(table.cells):
+    if not table.cells.size:
         raise InputError(f"{name}: it has a header but no rows. Add the data.")
     return table
 

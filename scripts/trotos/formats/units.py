@@ -3,6 +3,7 @@
 import re
 
 from trotos.errors import InputError
+from trotos.methods.curves import INTENSITY_MEASURES
 
 UNITS = {
     "PGA": {"g": 1.0, "%g": 0.01, "m/s2": 1 / 9.80665, "cm/s2": 1 / 980.665},
@@ -17,3 +18,13 @@ def unit_name(typed: str, quantity: str, where: str) -> str:
     if (name := SPELLINGS.get(name, name)) not in UNITS[quantity]:
         raise InputError(f"{where}: '{typed}' is no unit for this. Set `unit` to one of: {', '.join(UNITS[quantity])}.")
     return name
+
+
+def unit_factor(typed: str | None, measure: str, where: str) -> float:
+    """What to multiply a measure of shaking by. Intensities have no unit; all else must state one."""
+    if measure in INTENSITY_MEASURES:
+        return 1.0
+    quantity = measure if measure in UNITS else "PGA"
+    if not typed:
+        raise InputError(f"{where}: the unit of {measure} is not stated. Set `unit` to one of: {', '.join(UNITS[quantity])}.")
+    return UNITS[quantity][unit_name(typed, quantity, where)]

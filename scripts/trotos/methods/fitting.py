@@ -17,6 +17,9 @@ SIGNIFICANT_Z = 1.96
 
 def fit_class(observations: pd.DataFrame, top_grade: int) -> OrdinalFit:
     """The ordinal fit of one class. A slope that cannot be told from zero leaves the medians unbounded: no fit."""
+    observations = observations[observations["shaking"].notna()]
+    if observations.empty:
+        return OrdinalFit("no_data")
     x = to_linear(observations["shaking"], model_for(observations["measure"].iloc[0]))
     fit = fit_ordinal(x, observations["grade_low"], observations["grade_high"], observations["buildings"], top_grade)
     return OrdinalFit("no_trend") if fit.status == "ok" and fit.slope_z < SIGNIFICANT_Z else fit
@@ -122,3 +125,14 @@ def fit_vulnerability_index(observations: pd.DataFrame, t: float, ductility: flo
         return -np.log(np.maximum(probability, 1e-300)) @ cells["buildings"].to_numpy(float)
 
     return grid_minimum(cost, -0.5, 1.5)
+
+
+def beta_as_curves(index: float, t: float, ductility: float) -> list[dict]:
+    """Normal curves fitted to the beta model from V to XII, the form in which losses and exports take it."""
+    degrees, rows = np.linspace(5, 12, 29), []
+    for grade, shares in enumerate(beta_exceedance(expected_grade(degrees, index, ductility), t).T, start=1):
+        median, dispersion, status = fit_lognormal(np.exp(degrees), shares)
+        error = np.abs(ndtr((degrees - np.log(median)) / dispersion) - shares).max()
+        note = f"normal form of the beta model with index {index:.3f}, within {100 * error:.1f} points"
+        rows.append({"grade": grade, "median": np.log(median), "dispersion": dispersion, "status": status, "bands": note})
+    return rows

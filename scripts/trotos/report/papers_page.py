@@ -101,6 +101,7 @@ def run(job: Job) -> None:
             catalogue["text"]["rows"] = [
                 [row, cells(group, "text").get((row, "value"), "")] for row, _ in marks[group, "text"]
             ]
+            catalogue["text"]["decimals"] = {}
             catalogue["text"]["assumptions"] = assumptions_in(catalogue["text"]["chain"], guide["assumptions"])
         for finding in catalogue["findings"]:
             finding["text"] = fill(finding["text"], group)

@@ -16,7 +16,8 @@ def run(ws: Workspace) -> None:
     series = ws.result(f"{ws.folder}parts/accelerations").groupby("record")
     records = [Record(name, own["dt_s"].iloc[0], own["acceleration_g"].to_numpy()) for name, own in series]
     part, threads = ws.arguments["part"], int(os.environ.get("NUMBA_NUM_THREADS", 1))
-    levels_g = np.geomspace(*ws.setting("analysis.pga_range_g"), ws.setting("analysis.levels")).round(5)
+    lowest_g, highest_g = sorted(ws.setting("analysis.pga_range_g"))
+    levels_g = np.geomspace(lowest_g, highest_g, ws.setting("analysis.levels")).round(5)
     runs = [
         incremental_analysis(name, design_building(row, ws.setting("analysis.damping")), records, levels_g, threads)
         for name, row in rc_classes(ws).iloc[part :: ws.arguments["parts"]].iterrows()

@@ -7,7 +7,7 @@ from trotos.methods.intensity import class_intensities, place_intensities
 from trotos.stages.scales import in_ems98
 
 
-def assign_intensities(ws: Workspace, observations: pd.DataFrame) -> None:
+def assign_intensities(ws: Workspace, observations: pd.DataFrame) -> pd.DataFrame:
     """Write the intensity of each place from the observations that have a `vulnerability_class`."""
     by_class = class_intensities(
         in_ems98(ws, observations.dropna(subset="vulnerability_class")),
@@ -17,4 +17,6 @@ def assign_intensities(ws: Workspace, observations: pd.DataFrame) -> None:
         ws.setting("intensity.ductility"),
     )
     ws.write(f"{ws.folder}class_intensity", by_class)
-    ws.write(f"{ws.folder}intensity", place_intensities(by_class))
+    by_place = place_intensities(by_class)
+    ws.write(f"{ws.folder}intensity", by_place)
+    return by_place

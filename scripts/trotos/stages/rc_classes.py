@@ -10,7 +10,7 @@ from trotos.formats.workspace import Workspace
 def rc_classes(ws: Workspace) -> pd.DataFrame:
     own, schema = ws.arguments.get("class_table"), ws.schema("methods/rc_classes")
     name = own or "raw/methods/rc_classes.csv"
-    table = read_table(ws.path(name), name, list(schema["columns"]))
+    table = read_table(ws.path(name), name.removeprefix("study/"), list(schema["columns"]))
     classes = table.typed(schema["columns"], ["class"]).set_index("class")
     table.refuse(~classes["storeys"].between(1, 30), "storeys", "write 1 to 30 storeys")
     for column in ("frame_yield_drift", "wall_yield_drift"):

@@ -18,11 +18,14 @@ from trotos.errors import InputError
 from trotos.formats.documents import json_text, read_json, read_yaml, sha256, write_text
 from trotos.formats.schemas import validate
 from trotos.home import HOME, PACKAGE, source_path
-from trotos.workflow.revision import revision
 from trotos.workflow.imports import imported_files, module_file
+from trotos.workflow.ownership import claim
+from trotos.workflow.revision import revision
+from trotos.workflow.study import load_study, named_files
 
 PAPERS = ["pomonis2014", "penelis2002a", "penelis2002b", "kappos2016", "eleftheriadou2014"]
 PACKAGES = ["jinja2", "matplotlib", "numba", "numpy", "pandas", "pyarrow", "python-calamine", "scipy", "snakemake"]
+CURVE_PAPERS = PAPERS[:4]
 STATE = Path(".snakemake/trotos")
 checksum = cache(sha256)
 
@@ -49,6 +52,10 @@ class Step:
         return [f"results/provenance/{self.name}.json"] * (self.stage not in ("manifest", "archive"))
 
 
+def merged(base: dict, overrides: dict) -> dict:
+    return base | {key: merged(base[key], value) if isinstance(base.get(key), dict) else value for key, value in overrides.items()}
+
+
 class Plan:
     def __init__(self, config: dict) -> None:
         validate(config, "config", "config")
@@ -57,6 +64,33 @@ class Plan:
         self.specs: dict[str, str] = {}
         self.outside: dict[str, Path] = {}
         self.packages = {name: version(name) for name in PACKAGES}
+        self.study: dict = {}
+        self.folder = Path.cwd()  # where the user's relative paths start
+        if "study" in config:
+            path = Path(config["study"]).absolute()
+            self.study, self.folder = load_study(path, CURVE_PAPERS), path.parent
+            self.study_file = self.bring(f"study/{path.name}", path)
+            overrides = self.study.pop("settings", {})
+            validate(overrides, "config", f"{path.name}, settings")
+            self.config = merged(config, overrides) | {"results": config["results"]}
+            self.config["study"] = self.study
+
+    def study_files(self, *sections: str) -> list[str]:
+        return [self.bring(f"study/{name}", name) for section in sections for name in named_files(self.study[section])]
+
+    def keep_only(self, group: str) -> None:
+        """Drop the steps that a group does not need, which leaves the papers only where a study borrows their curves."""
+        needed, kept = {name for step in self.steps if step.group == group for name in step.outputs}, []
+        while more := [step for step in self.steps if step not in kept and needed & set(step.outputs)]:
+            kept += more
+            needed |= {name for step in more for name in step.inputs}
+        self.steps = [step for step in self.steps if step in kept]
+        self.outside = {name: path for name, path in self.outside.items() if name in needed or name == self.study_file}
+
+    def claim_outputs(self) -> None:
+        """The results folder of a checkout is ours; one named by --out may hold anything."""
+        if self.config["results"] == ".":
+            claim([path for step in self.steps for path in self.output_paths(step)], self.outside.values())
 
     def locate(self, name: str) -> str:
         """The path of a file with a portable name."""
@@ -67,14 +101,14 @@ class Plan:
 
     def bring(self, name: str, path: str | Path) -> str:
         """Give a user's file a portable name."""
-        self.outside[name] = Path(path).absolute()
+        self.outside[name] = self.folder / path
         return name
 
     def add_analysis(self, group: str, files: Sequence[str] = (), arguments: dict | None = None) -> None:
         """Declare the steps from records to analytical loss curves, with the analyses split over `analysis.jobs`."""
         folder, parts = self.config["motions"]["folder"], self.config["analysis"]["jobs"]
         records = (
-            [self.bring(f"records/{path.name}", path) for path in sorted(Path(folder).glob("[!.]*")) if path.is_file()]
+            [self.bring(f"records/{path.name}", path) for path in sorted((self.folder / folder).glob("[!.]*")) if path.is_file()]
             if folder
             else []
         )
@@ -187,6 +221,20 @@ class Plan:
         )
         self.add_figures(group, figures)
 
+    def add_study_exhibits(self) -> None:
+        """The exhibits of report/study.yaml for which the study has results."""
+        made = [name for step in self.steps if step.group == "study" for name in step.outputs]
+        has = {name.removeprefix("results/").removesuffix(".csv").replace("scenario_left", "left").replace("annual_left", "left") for name in made}
+        has |= {"other_curves"} if self.study["fragility"] != {"set": "fitted"} else set()
+        names = [f"exhibits/{name}" for name, about in read_yaml(HOME / "report/study.yaml")["exhibits"].items() if about["needs"] in has]
+        figures = [name for name in names if "figure" in name]
+        self.add(
+            "study", "exhibits", "compute the tables and the data of the figures",
+            code=["trotos.stages.exhibits", *filter(module_file, ["trotos.studies.curve_exhibits", "trotos.studies.loss_exhibits"])],
+            files=made, writes=[*names, *(f"{name}.json" for name in figures)], mem_mb=2000,
+        )
+        self.add_figures("study", figures)
+
     def add_figures(self, group: str, figures: list[str]) -> None:
         charts, pictures = [f"{name}.json" for name in figures], [f"{name}.svg" for name in figures]
         self.add(group, "figures", "draw the figures", code="trotos.report.plots", results=charts, writes=pictures)
@@ -207,7 +255,7 @@ class Plan:
         return [name for step in self.steps for name in step.receipts]
 
     def workflow_files(self) -> list[str]:
-        return ["Snakefile", "rules/*.smk", "config/*.yaml", "uv.lock", *imported_files([__name__])]
+        return ["Snakefile", "rules/*.smk", "config/*.yaml", "uv.lock", *imported_files([__name__]), *([self.study_file] if self.study else [])]
 
     def project_files(self) -> list[str]:
         """All that a rebuild elsewhere needs."""
@@ -217,7 +265,7 @@ class Plan:
 
     def build_facts(self) -> dict:
         """What the manifest records besides checksums."""
-        config = {key: value for key, value in self.config.items() if key not in ("results", "study")}
+        config = {key: value for key, value in self.config.items() if key != "results"}
         locations = {name: Path(os.path.relpath(path, self.config["results"])).as_posix() for name, path in self.outside.items()}
         return {"config": config, "packages": {**self.packages, "trotos": __version__}, "commit": revision()["commit"], "locations": locations}
 

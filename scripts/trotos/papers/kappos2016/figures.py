@@ -78,7 +78,7 @@ def figure_4(ws: Workspace) -> Chart:
         for storey in np.flatnonzero(strength_kn):
             model.line(
                 kind + 0.12 * np.array([0, 0, 1, -1, 1, -1, 0, 0]),
-                np.linspace(*levels_m[storey : storey + 2], 8),
+                np.linspace(levels_m[storey], levels_m[storey + 1], 8),
                 name,
                 kind,
                 legend=False,

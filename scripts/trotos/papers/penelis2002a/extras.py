@@ -15,6 +15,11 @@ def extra_table_indices(ws: Workspace) -> pd.DataFrame:
     return ws.result("penelis2002a/beta_index").pivot_table("index", "class", "set", sort=False)
 
 
+def extra_table_likelihood(ws: Workspace) -> pd.DataFrame:
+    curves = ws.result("penelis2002a/fragility", set="fitted").join(ws.result("penelis2002a/scores").set_index("class")["left_out"], on="class")
+    return curves.set_index("class")[["grade", "median", "median_low", "median_high", "dispersion", "status", "bands", "left_out"]]
+
+
 def extra_figure_loss(ws: Workspace) -> Chart:
     ratios = ws.result("penelis2002a/damage_ratio")
     dashes = {"published": "-", "fitted": "--", "fitted_assigned": ":"}

@@ -3,8 +3,10 @@
 import pandas as pd
 
 from trotos.formats.workspace import Workspace
-from trotos.methods.fitting import fit_exponential, fit_likelihood, fit_vulnerability_index
+from trotos.methods.curves import curve_table
+from trotos.methods.fitting import beta_as_curves, fit_exponential, fit_likelihood, fit_vulnerability_index
 from trotos.papers.penelis2002a.matrices import CLASSES, exceeded
+from trotos.stages.bands import with_bands
 from trotos.stages.scales import top_grades
 
 
@@ -30,7 +32,10 @@ def run(ws: Workspace) -> None:
                 (material, name, fit_vulnerability_index(own, facts["beta_t"], ws.setting("intensity.ductility")))
             )
     ws.write("penelis2002a/beta_index", pd.DataFrame(indices, columns=["class", "set", "index"]))
-    ws.write(
-        "penelis2002a/fragility",
-        pd.concat(fit_likelihood(sample, top_grades(ws)).assign(set=name) for name, sample in samples.items()),
-    )
+    sets = [fit_likelihood(sample, top_grades(ws)).assign(set=name) for name, sample in samples.items()]
+    sets[0] = with_bands(ws, sets[0], observed)
+    shared = {"measure": "EMS", "scale": "ems98", "valid_low": degrees[0], "valid_high": degrees[1]}
+    for material, name, index in indices:
+        curves = beta_as_curves(index, facts["beta_t"], ws.setting("intensity.ductility"))
+        sets.append(curve_table(curves, set=name.replace("fitted", "fitted_beta"), **{"class": material}, **shared))
+    ws.write("penelis2002a/fragility", pd.concat(sets))

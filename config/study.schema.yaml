@@ -1,0 +1,315 @@
+$schema: https://json-schema.org/draft/2020-12/schema
+type: object
+additionalProperties: false
+properties:
+  title: {type: string, description: Heading of the report.}
+  surveys:
+    type: array
+    minItems: 1
+    items:
+      type: object
+      additionalProperties: false
+      required: [file, scale]
+      properties:
+        file: {type: string, description: 'Path, relative to the study file.'}
+        sheet: {type: string, description: Sheet of a workbook that has several.}
+        encoding: {type: string, description: 'Text encoding, such as cp1253, where it cannot be told.'}
+        decimal:
+          enum: [., ',']
+          description: Decimal mark, where it cannot be told.
+        name: {type: string, description: Name in the results; the file's unless set.}
+        event: {type: string, description: 'The earthquake, if no column gives it.'}
+        class: {type: string, description: 'The class of every row, if no column gives it.'}
+        scale: {type: string, description: 'ems98, eppo, eppo+, patras, cost_ratio, or a CSV of label, grade_low and grade_high
+            in EMS-98 grades.'}
+        columns:
+          type: object
+          additionalProperties: false
+          description: The file's names for class, damage, shaking, place, event, buildings, total, lon and lat.
+          properties:
+            class: {type: string}
+            damage: {type: string}
+            shaking: {type: string}
+            place: {type: string}
+            event: {type: string}
+            buildings: {type: string}
+            total: {type: string}
+            lon: {type: string}
+            lat: {type: string}
+            counts:
+              type: array
+              minItems: 1
+              items:
+                type: [string, integer]
+              uniqueItems: true
+              description: Columns of counts, each named by its grades; found by their names unless set.
+            percentages:
+              type: array
+              minItems: 1
+              items:
+                type: [string, integer]
+              uniqueItems: true
+              description: Columns of percentages of `total`.
+        measure: {type: string, pattern: '^(EMS|MMI|PGA|PGV|SD|AvgSA|SA\(\d+(\.\d+)?\))$', description: 'EMS, MMI, PGA,
+            PGV, SA(T) or SD.'}
+        unit: {type: string, description: 'g, %g, m/s2 or cm/s2; cm/s or m/s; mm, cm or m.'}
+        where:
+          type: object
+          additionalProperties:
+            type: [string, number, array]
+          description: Keep the rows that have this value, or one of these, in each column.
+        missing:
+          type: array
+          minItems: 1
+          items:
+            type: [string, number]
+          description: Codes that mean unknown; such rows are left out and listed.
+        shaking:
+          type: object
+          additionalProperties: false
+          description: A ShakeMap grid.xml or a table of sites, to take the shaking from by coordinates.
+          required: [file]
+          properties:
+            file: {type: string, description: 'Path, relative to the study file.'}
+            sheet: {type: string, description: Sheet of a workbook that has several.}
+            encoding: {type: string, description: 'Text encoding, such as cp1253, where it cannot be told.'}
+            decimal:
+              enum: [., ',']
+              description: Decimal mark, where it cannot be told.
+            sites: {type: string, description: 'File of site_id, lon and lat for an OpenQuake field.'}
+            columns:
+              type: object
+              additionalProperties: false
+              description: The file's names for site, field, shaking, lon and lat.
+              properties:
+                site: {type: string}
+                field: {type: string}
+                shaking: {type: string}
+                lon: {type: string}
+                lat: {type: string}
+            max_distance_km: {type: number, exclusiveMinimum: 0, description: 'Largest distance to a site, in km; 10 unless
+                set.'}
+        assign_intensity:
+          type: object
+          additionalProperties:
+            enum: [A, B, C, D, E, F]
+          description: EMS-98 vulnerability class (A to F) of the classes that intensity is estimated from.
+          minProperties: 1
+        census:
+          type: object
+          additionalProperties: false
+          description: All buildings by class and place; those not surveyed count as undamaged.
+          required: [file]
+          properties:
+            file: {type: string, description: 'Path, relative to the study file.'}
+            sheet: {type: string, description: Sheet of a workbook that has several.}
+            encoding: {type: string, description: 'Text encoding, such as cp1253, where it cannot be told.'}
+            decimal:
+              enum: [., ',']
+              description: Decimal mark, where it cannot be told.
+            columns:
+              type: object
+              additionalProperties: false
+              description: The file's names for class, place and buildings.
+              properties:
+                class: {type: string}
+                place: {type: string}
+                buildings: {type: string}
+    description: Damage surveys.
+  grades:
+    enum: [ems98]
+    description: Put the surveys on EMS-98 grades even if all use tags. Mixed scales always are.
+  fit:
+    type: object
+    additionalProperties: false
+    description: Forms to fit besides the ordinal one.
+    properties:
+      least_squares:
+        type: object
+        additionalProperties: false
+        description: The set fitted_least_squares.
+        required: [dispersion]
+        properties:
+          dispersion: {type: number, exclusiveMinimum: 0, description: The fixed dispersion.}
+      beta:
+        type: object
+        additionalProperties: false
+        description: The set fitted_beta.
+        properties:
+          t: {type: number, exclusiveMinimum: 0, description: Parameter t; 4 unless set.}
+  hybrid:
+    type: object
+    additionalProperties: false
+    description: Hybrid curves, calibrated to the surveys.
+    properties:
+      classes:
+        type: array
+        minItems: 1
+        items: {type: string}
+        uniqueItems: true
+        description: The classes to analyse; all of the table unless set.
+      class_table: {type: string, description: 'Your own classes, in the columns of raw/methods/rc_classes.csv.'}
+      analytical: {type: string, description: 'Your own loss curves (class, pga_g, loss), in place of our analysis.'}
+      dispersion: {type: number, exclusiveMinimum: 0, description: Total dispersion; needed with `analytical`.}
+      mapping:
+        type: object
+        additionalProperties:
+          type: [string, integer]
+        description: The analysed class that each surveyed class calibrates.
+      calibration:
+        enum: [weighted, single_1, single_2, single_3]
+        description: Weighted over all points (the default), or one of the three single-point readings.
+      site_spectrum:
+        type: [string, number]
+        exclusiveMinimum: 0
+        description: A code spectrum to adapt the medians to, or the factor c itself.
+    minProperties: 1
+    dependentRequired:
+      analytical: [dispersion]
+  fragility:
+    type: [string, object]
+    additionalProperties: false
+    description: 'Curves for losses and export: a CSV, a set of this study (hybrid or else fitted, unless set), or a built-in
+      set such as pomonis2014 or kappos2016:hybrid.'
+    required: [file]
+    properties:
+      file: {type: string, description: 'Path, relative to the study file.'}
+      sheet: {type: string, description: Sheet of a workbook that has several.}
+      encoding: {type: string, description: 'Text encoding, such as cp1253, where it cannot be told.'}
+      decimal:
+        enum: [., ',']
+        description: Decimal mark, where it cannot be told.
+      set: {type: string, description: 'The set to use, if the file holds several.'}
+  cost_factors:
+    type: [string, array]
+    minItems: 1
+    maxItems: 9
+    items: {type: number, minimum: 0, maximum: 2}
+    description: Cost of each grade from D1, as a fraction of the value; or a set of raw/methods/cost_factors.csv.
+  relation: {type: string, description: 'Row of raw/methods/relations.csv, or mmi_as_ems. Without it no measure is converted.'}
+  exposure:
+    type: object
+    additionalProperties: false
+    description: The building stock.
+    required: [file]
+    properties:
+      file: {type: string, description: 'Path, relative to the study file.'}
+      sheet: {type: string, description: Sheet of a workbook that has several.}
+      encoding: {type: string, description: 'Text encoding, such as cp1253, where it cannot be told.'}
+      decimal:
+        enum: [., ',']
+        description: Decimal mark, where it cannot be told.
+      columns:
+        type: object
+        additionalProperties: false
+        description: The file's names for site, class, buildings, value, lon and lat.
+        properties:
+          site: {type: string}
+          class: {type: string}
+          buildings: {type: string}
+          value: {type: string}
+          lon: {type: string}
+          lat: {type: string}
+      wide: {type: boolean, description: The file has a row per site and a column of buildings per class.}
+      ignore:
+        type: array
+        minItems: 1
+        items:
+          type: [string, integer]
+        description: Columns of a wide file that are not classes.
+      value_per_building:
+        type: [number, object]
+        exclusiveMinimum: 0
+        additionalProperties: {type: number, minimum: 0}
+        description: One value, or one for each class, where the file has none.
+      value_is:
+        enum: [total, per_building]
+        description: What the value column holds; the whole row unless set.
+      mapping: {type: string, description: 'gem_pomonis2014, gem_kappos2016, or a CSV of taxonomy, class and weight. A
+          taxonomy may hold * and ?.'}
+      without_curves:
+        enum: [stop, leave_out]
+        description: What to do about classes with no curve; stop unless set.
+      spread: {type: boolean, description: Spread each site evenly over the shaking sites inside its areas of `map`.}
+      crosswalk: {type: string, description: 'CSV of site and area, where a site is a union of the areas of `map`.'}
+  scenario:
+    type: object
+    additionalProperties: false
+    description: 'One earthquake: a table of sites, a ShakeMap grid.xml, or OpenQuake fields.'
+    required: [file, measure]
+    properties:
+      file: {type: string, description: 'Path, relative to the study file.'}
+      sheet: {type: string, description: Sheet of a workbook that has several.}
+      encoding: {type: string, description: 'Text encoding, such as cp1253, where it cannot be told.'}
+      decimal:
+        enum: [., ',']
+        description: Decimal mark, where it cannot be told.
+      sites: {type: string, description: 'File of site_id, lon and lat for an OpenQuake field.'}
+      columns:
+        type: object
+        additionalProperties: false
+        description: The file's names for site, field, shaking, lon and lat.
+        properties:
+          site: {type: string}
+          field: {type: string}
+          shaking: {type: string}
+          lon: {type: string}
+          lat: {type: string}
+      max_distance_km: {type: number, exclusiveMinimum: 0, description: 'Largest distance to a site, in km; 10 unless
+          set.'}
+      measure: {type: string, pattern: '^(EMS|MMI|PGA|PGV|SD|AvgSA|SA\(\d+(\.\d+)?\))$', description: 'EMS, MMI, PGA,
+          PGV, SA(T) or SD.'}
+      unit: {type: string, description: 'g, %g, m/s2 or cm/s2; cm/s or m/s; mm, cm or m.'}
+  hazard:
+    type: object
+    additionalProperties: false
+    description: Hazard curves in OpenQuake layout.
+    required: [file, measure]
+    properties:
+      file: {type: string, description: 'Path, relative to the study file.'}
+      sheet: {type: string, description: Sheet of a workbook that has several.}
+      encoding: {type: string, description: 'Text encoding, such as cp1253, where it cannot be told.'}
+      decimal:
+        enum: [., ',']
+        description: Decimal mark, where it cannot be told.
+      measure: {type: string, pattern: '^(EMS|MMI|PGA|PGV|SD|AvgSA|SA\(\d+(\.\d+)?\))$', description: 'EMS, MMI, PGA,
+          PGV, SA(T) or SD.'}
+      unit: {type: string, description: 'g, %g, m/s2 or cm/s2; cm/s or m/s; mm, cm or m.'}
+      years: {type: number, exclusiveMinimum: 0, description: 'Investigation time, if the file does not state it.'}
+      max_distance_km: {type: number, exclusiveMinimum: 0, description: 'Largest distance to a site, in km; 10 unless
+          set.'}
+  retrofit:
+    type: object
+    additionalProperties: false
+    description: Strengthening options to rank.
+    required: [options, discount_rate, remaining_years]
+    properties:
+      options:
+        type: array
+        minItems: 1
+        items:
+          type: object
+          additionalProperties: false
+          required: [class, to, cost]
+          properties:
+            class:
+              type: [string, integer]
+              description: The class as it stands.
+            to:
+              type: [string, integer]
+              description: The class after the work.
+            cost: {type: number, exclusiveMinimum: 0, description: Cost as a fraction of the value.}
+        description: Moves from one class of the curves to another.
+      discount_rate: {type: number, minimum: 0, maximum: 1, description: 'Per year, as a fraction.'}
+      remaining_years: {type: number, exclusiveMinimum: 0, description: Remaining life.}
+      design_life_years: {type: number, exclusiveMinimum: 0, description: Life of a new building; 67 unless set.}
+  map:
+    type: object
+    additionalProperties: false
+    description: Areas for the map and the GeoJSON results.
+    required: [file]
+    properties:
+      file: {type: string, description: A GeoJSON file in longitude and latitude.}
+      name: {type: string, description: The property that names an area; name unless set.}
+  export: {type: boolean, description: Write the curves in use for OpenQuake.}
+  settings: {type: object, description: 'Config keys to override, such as seed, bootstrap, motions and analysis.'}

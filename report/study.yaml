@@ -1,0 +1,42 @@
+# The exhibits of a study's report, in order. Each is made if the study has the result that it needs.
+exhibits:
+  table_surveys: {needs: parts/surveys, title: Surveys, caption: "The buildings that were read, with shaking in the unit of the curves."}
+  table_left_out: {needs: left_out, title: Rows left out, caption: "Rows count from 1, header included. The files named left_out.csv list every one."}
+  table_intensity:
+    needs: intensity
+    title: Assigned intensity
+    caption: EMS-98 intensity by maximum likelihood; low to high spans the 95 % intervals of the classes.
+    reason: It comes from the damage, so the curves fitted on it are circular.
+  figure_fits:
+    needs: parts/fitted
+    title: Data and curves
+    caption: Ordinal maximum-likelihood curves with their 95 % bands, and the observed shares.
+    reason: The bands leave out any error in the shaking. Where the table says sampling error only, there were too few places to resample, and they are too narrow.
+  table_curves:
+    needs: fragility
+    title: Curve parameters
+    caption: Median shaking of P(D ≥ grade) with its 95 % limits. Accelerations are in g, velocities in cm/s, displacements in mm.
+  table_expected: {needs: parts/fitted, title: Observed and expected, caption: "Buildings in each grade, against the number that the fit expects."}
+  table_scores:
+    needs: scores
+    title: Prediction of unseen data
+    caption: Ranked probability score for each event or place when it is left out of the fit; lower is better. The reference ignores shaking, and a skill above 0 beats it.
+  figure_hybrid:
+    needs: primary
+    title: Hybrid loss curves
+    caption: The analytical loss of each class, scaled to the surveys.
+    reason: Built-in classes and records are assumed models. Beyond the last observation the curve returns to the analysis.
+  figure_chosen: {needs: other_curves, title: Curves in use, caption: The set that losses and exports are computed with.}
+
+statuses:
+  single_level: All buildings felt the same shaking, so the slope is unknown.
+  single_grade: All buildings are in one grade.
+  separation: Shaking sorts the grades perfectly, so the best curve is a step.
+  damage_falls: Damage falls as shaking grows.
+  no_trend: Damage does not grow with shaking beyond doubt (95 %), so the medians are unbounded.
+  empty_grade: No building is in this grade. Losses give it no share.
+  merged_grades: The surveys do not tell this grade from the one below.
+  always_exceeded: No building is below this grade. A survey of damaged buildings needs a census.
+  no_data: The class has no building with known shaking.
+  not_converged: The likelihood has no clear maximum.
+  not_reached: The loss curve never reaches this threshold.

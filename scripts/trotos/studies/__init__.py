@@ -1,0 +1,1 @@
+"""Which method is applied to which table of a user's study."""
