@@ -1,4 +1,4 @@
-"""trotos: from survey tables to one report. `snakemake --list-target-rules` names the targets."""
+# trotos: from survey tables to one report. `snakemake --list-target-rules` names the targets.
 
 import sys
 from pathlib import Path

@@ -27,6 +27,21 @@ exhibits:
     caption: The analytical loss of each class, scaled to the surveys.
     reason: Built-in classes and records are assumed models. Beyond the last observation the curve returns to the analysis.
   figure_chosen: {needs: other_curves, title: Curves in use, caption: The set that losses and exports are computed with.}
+  table_scenario:
+    needs: loss_by_class
+    title: Scenario loss
+    caption: Mean loss by class of curves, in the currency of the stock, with its 5 and 95 % limits over fields and curves.
+    reason: The limits leave out the uncertainty of the stock and the cost factors. A blank share means that the curves state no valid range.
+  table_damage: {needs: loss_by_class, title: Scenario damage, caption: "Expected buildings in each grade. Collapses are the top grade of each class's scale."}
+  figure_damage: {needs: loss_by_class, title: Damage by class, caption: Expected shares of the grades.}
+  figure_losses_map: {needs: loss_by_class, title: Where the scenario loss falls, caption: "Mean loss as a share of the value; losses.geojson holds the amounts."}
+  table_annual: {needs: annual_by_class, title: Average annual loss, caption: "By class of curves, in the currency of the stock per year."}
+  figure_annual_map: {needs: annual_by_class, title: Where the annual loss falls, caption: "Annual loss as a share of the value; annual.geojson holds the amounts."}
+  table_retrofit:
+    needs: retrofit
+    title: Strengthening, best first
+    caption: Discounted repair costs avoided, over the cost of the work. The break-even cost is a fraction of the value.
+    reason: The depreciated ratio values the building by its remaining life (Kappos 2016, equation 5). Lives and lost use are not counted.
 
 statuses:
   single_level: All buildings felt the same shaking, so the slope is unknown.

@@ -1,7 +1,9 @@
-"""Ground motions and structural analysis. Nothing here reads a survey, so no edit to one reruns it."""
+# Ground motions and structural analysis. Nothing here reads a survey, so no edit to one reruns it.
 
 plan.add_analysis("kappos2016")
-plan.add("penelis2002b", "analysis", "push 36 masonry buildings over", raw=["methods/masonry_models"], writes=["capacity"])
+plan.add(
+    "penelis2002b", "analysis", "push 36 masonry buildings over", raw=["methods/masonry_models"], writes=["capacity"]
+)
 
 HYBRID = plan.study.get("hybrid")
 if HYBRID and "analytical" not in HYBRID:

@@ -1,4 +1,4 @@
-"""What the stage files share. Each declares its steps with plan.add; rules/jobs.smk makes them rules."""
+# What the stage files share. Each declares its steps with plan.add; rules/jobs.smk makes them rules.
 
 from contextlib import contextmanager
 

@@ -1,7 +1,6 @@
-"""A rule for every declared step, and a target for every stage and paper.
-
-Source files are `ancient`: their content, hashed into the job's spec, decides a rerun and their times do not.
-"""
+# A rule for every declared step, and a target for every stage and paper.
+#
+# Source files are `ancient`: their content, hashed into the job's spec, decides a rerun and their times do not.
 
 for step in plan.steps:
 

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from support import ROOT, Project, read
+from support import ROOT, Project, Study, read
 from trotos.methods.synthetic import synthetic_records
 
 
@@ -49,3 +49,8 @@ def greek_spectrum():
 @pytest.fixture(scope="session")
 def records(greek_spectrum):
     return synthetic_records(greek_spectrum, 16, 1978, 0.7)
+
+
+@pytest.fixture
+def study(tmp_path):
+    return Study(tmp_path)

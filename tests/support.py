@@ -1,14 +1,22 @@
 """A copy of the project to build and edit."""
 
+import contextlib
 import hashlib
+import importlib
+import json
 import os
 import re
 import shutil
 import subprocess
 import sys
+import warnings
 from pathlib import Path
 
 import pandas as pd
+import yaml
+
+from trotos.formats.workspace import Workspace
+from trotos.workflow.plan import Plan
 
 ROOT = Path(__file__).resolve().parent.parent
 SOURCES = [
@@ -89,3 +97,51 @@ class Project:
 
     def ledger(self):
         return self.table("ledger").set_index(["paper", "exhibit", "row", "column"]).sort_index()
+
+
+class Study:
+    """A user's folder: files, a study, and `trotos run`."""
+
+    def __init__(self, folder):
+        self.folder, self.out = folder, folder / "out"
+
+    def write(self, settings, **files):
+        for name, text in files.items():
+            (self.folder / f"{name}.csv").write_text(text, encoding="utf-8")
+        (self.folder / "study.yaml").write_text(yaml.safe_dump(settings), encoding="utf-8")
+        return self
+
+    def attempt(self, *arguments):
+        command = [sys.executable, "-m", "trotos", "run", self.folder / "study.yaml", "--out", self.out, *arguments]
+        done = subprocess.run(command, capture_output=True, text=True)
+        self.said = done.stdout + done.stderr
+        assert "Traceback" not in self.said, self.said
+        return done.returncode
+
+    def run(self, *arguments):
+        assert self.attempt(*arguments) == 0, self.said
+        return self
+
+    def stages(self, *names):
+        """Run some steps in this process, with no Snakemake: the same specs and code, in a fraction of the time."""
+        self.out.mkdir(exist_ok=True)
+        with contextlib.chdir(self.out), warnings.catch_warnings(record=True) as caught:
+            warnings.simplefilter("always")
+            plan = declared_plan(self.folder / "study.yaml")
+            for name in names:
+                for step in (step for step in plan.steps if (step.group, step.stage) == ("study", name)):
+                    importlib.import_module(step.modules[0]).run(Workspace(json.loads(plan.spec(step))))
+        self.said = "\n".join(str(warning.message) for warning in caught)
+        return self
+
+    def table(self, name):
+        return read(self.out / f"{name}.csv")
+
+
+def declared_plan(study):
+    """The stage files hold only Python, so they can be run without Snakemake."""
+    config = yaml.safe_load((ROOT / "config/config.yaml").read_text()) | {"results": ".", "study": str(study)}
+    scope = {"plan": Plan(config), "config": config}
+    for stage in ("harmonise", "intensity", "analysis", "hybrid", "fragility", "loss"):
+        exec((ROOT / f"rules/{stage}.smk").read_text(), scope)
+    return scope["plan"]

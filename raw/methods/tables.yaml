@@ -59,3 +59,16 @@ code_spectra:
   columns: {name: text, plateau_from_s: positive, plateau_to_s: positive, displacement_from_s: positive,
     decay: positive, citation: text}
   note: The corner periods come from secondary sources and were not checked against the codes' own text.
+gem_pomonis2014:
+  source: Our assumed match of the GEM taxonomy to the classes of Pomonis et al. (2014)
+  key: [taxonomy, class]
+  columns: {taxonomy: text, class: text, weight: fraction}
+  note: >-
+    The first pattern that fits decides. Dual systems count as frames, all RC after 1985 as low-rise and regular, and
+    brick as stone, since there are no other curves. Timber has none. The band of 3-5 storeys is split as in
+    Eleftheriadou et al. (2014), section 2.
+gem_kappos2016:
+  source: Our assumed match of the GEM taxonomy to the RC classes of Kappos (2016)
+  key: [taxonomy, class]
+  columns: {taxonomy: text, class: text, weight: fraction}
+  note: The first pattern that fits decides. Buildings with no code count as low-code. Masonry and timber have no class.

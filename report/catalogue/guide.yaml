@@ -41,8 +41,17 @@ stages:
     text: >-
       The probability of each grade times its cost gives the mean damage ratio. The Attica scenarios and repair costs
       are under Eleftheriadou et al. (2014).
+  athens:
+    title: A test on Athens
+    text: >-
+      None of the papers tests its curves on an earthquake that they have not seen. Here each set predicts the damage
+      of 1999 in Table 8 of Eleftheriadou et al. (2014), with Modified Mercalli read as EMS-98 and no code-zone shift.
 
 assumptions:
+  athens_classes:
+    title: Classes and tags of the Athens test
+    text: The Attica types are matched to each paper's classes, and its grades to the four damage levels, by our judgement.
+    through: [raw/athens1999/classes.csv]
   ems98:
     title: EMS-98 indices and statements
     text: >-

@@ -15,11 +15,16 @@ from trotos.home import HOME
 def init(options: argparse.Namespace) -> int:
     files = sorted((HOME / "config/examples/starter").iterdir())
     if taken := [file.name for file in files if (options.folder / file.name).exists()]:
-        raise InputError(f"{options.folder / taken[0]}: it exists already, and nothing was written. Choose another folder.")
+        raise InputError(
+            f"{options.folder / taken[0]}: it exists already, and nothing was written. Choose another folder."
+        )
     options.folder.mkdir(parents=True, exist_ok=True)
     for file in files:
         (options.folder / file.name).write_bytes(file.read_bytes())
-    print("Next:", shlex.join(["trotos", "run", str(options.folder / "study.yaml"), "--out", str(options.folder / "results")]))
+    print(
+        "Next:",
+        shlex.join(["trotos", "run", str(options.folder / "study.yaml"), "--out", str(options.folder / "results")]),
+    )
     return 0
 
 
@@ -81,7 +86,9 @@ def parser() -> argparse.ArgumentParser:
     study = command(run, "run a study: surveys to curves, losses and a report")
     study.add_argument("study", type=Path, metavar="STUDY.yaml", help="the study file")
     for sub in (study, command(papers, "rebuild the five papers and their report")):
-        sub.add_argument("--out", type=Path, required=True, metavar="DIR", help="results folder; other files in it are left alone")
+        sub.add_argument(
+            "--out", type=Path, required=True, metavar="DIR", help="results folder; other files in it are left alone"
+        )
         sub.epilog = "Arguments after -- go to Snakemake, for example: -- --cores 4"
     sub = command(spectrum, "print the 5 %%-damped response spectrum of a record as CSV")
     sub.description = "Print the 5 %-damped response spectrum of a record as CSV."

@@ -27,7 +27,9 @@ def visit(browser):
         pages.append(page)
         page.on("console", lambda message: message.type == "error" and faults.append(message.text))
         page.on("pageerror", faults.append)
-        page.on("request", lambda request: request.url.startswith((path.as_uri(), "data:")) or faults.append(request.url))
+        page.on(
+            "request", lambda request: request.url.startswith((path.as_uri(), "data:")) or faults.append(request.url)
+        )
         page.goto(path.as_uri())
         return page
 

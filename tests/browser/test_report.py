@@ -41,9 +41,18 @@ def test_it_reads_without_scripts_on_a_phone_and_in_print(built, visit):
 def test_links_pictures_size_and_accessibility(built, visit):
     page = visit(built.results / "report.html")
     assert (built.results / "report.html").stat().st_size < 10e6
-    assert page.evaluate("[...document.querySelectorAll('a[href^=\"#\"]')].map(a => a.hash).filter(h => !document.getElementById(h.slice(1)))") == []
+    assert (
+        page.evaluate(
+            "[...document.querySelectorAll('a[href^=\"#\"]')].map(a => a.hash).filter(h => !document.getElementById(h.slice(1)))"
+        )
+        == []
+    )
     assert page.evaluate("[...document.images].every(image => image.naturalWidth > 0 && image.alt)")
     # The ledger's rows repeat one pattern, and checking the contrast of each would take minutes.
-    page.evaluate("const seen = new Set(); for (const r of document.querySelectorAll('#ledger-table tbody tr')) seen.has(r.dataset.verdict) ? r.remove() : seen.add(r.dataset.verdict)")
+    page.evaluate(
+        "const seen = new Set(); for (const r of document.querySelectorAll('#ledger-table tbody tr')) seen.has(r.dataset.verdict) ? r.remove() : seen.add(r.dataset.verdict)"
+    )
     found = Axe().run(page).response["violations"]
-    assert [(fault["id"], fault["nodes"][0]["html"]) for fault in found if fault["impact"] in ("serious", "critical")] == []
+    assert [
+        (fault["id"], fault["nodes"][0]["html"]) for fault in found if fault["impact"] in ("serious", "critical")
+    ] == []

@@ -3,6 +3,7 @@
 import pytest
 
 from support import checksums, read
+from trotos.cli import main
 
 
 def test_every_exhibit_has_its_file_and_anchor(built):
@@ -52,7 +53,7 @@ def test_a_second_run_has_nothing_to_do(project):
     assert "Nothing to be done" in project.output
 
 
-def test_a_changed_count_reaches_the_loss_curves_and_shows_as_a_mismatch(built, project):
+def test_a_changed_count_reaches_the_loss_curves_and_shows_as_a_mismatch(built, project, capsys):
     project.edit("raw/pomonis2014/table_5.csv", "672,3.9,22.0", "700,3.9,32.0")
     project.build()
     assert "largest remainder" in project.output
@@ -66,6 +67,9 @@ def test_a_changed_count_reaches_the_loss_curves_and_shows_as_a_mismatch(built, 
         1032,
         "mismatch",
     )
+    assert main(["diff", str(built.results), str(project.results)]) == 0
+    said = capsys.readouterr().out
+    assert "Total / buildings  computed  1004 -> 1032 (+28, +2.79 %)" in said and "verdict  match -> mismatch" in said
     assert checksums(project.results / "penelis2002a") == checksums(built.results / "penelis2002a")
 
 

@@ -17,23 +17,50 @@ def crate(files: dict[str, bytes], published: str) -> dict:
     media = mimetypes.MimeTypes()  # the built-in table, the same on every machine
     parts = {
         name: {
-            "@id": name.replace("%", "%25").replace(" ", "%20").replace("#", "%23"), "@type": "File", "name": name, "contentSize": str(len(content)),
-            "encodingFormat": media.guess_type(name)[0] or "text/plain", "identifier": f"sha256:{hashlib.sha256(content).hexdigest()}",
+            "@id": name.replace("%", "%25").replace(" ", "%20").replace("#", "%23"),
+            "@type": "File",
+            "name": name,
+            "contentSize": str(len(content)),
+            "encodingFormat": media.guess_type(name)[0] or "text/plain",
+            "identifier": f"sha256:{hashlib.sha256(content).hexdigest()}",
         }
         for name, content in files.items()
     }
-    parts["Snakefile"] |= {"@type": ["File", "SoftwareSourceCode", "ComputationalWorkflow"], "programmingLanguage": {"@id": "#snakemake"}}
+    parts["Snakefile"] |= {
+        "@type": ["File", "SoftwareSourceCode", "ComputationalWorkflow"],
+        "programmingLanguage": {"@id": "#snakemake"},
+    }
     licence = "https://spdx.org/licenses/MIT"
     graph = [
-        {"@id": "ro-crate-metadata.json", "@type": "CreativeWork", "conformsTo": {"@id": "https://w3id.org/ro/crate/1.1"}, "about": {"@id": "./"}},
         {
-            "@id": "./", "@type": "Dataset", "name": "trotos: five papers on Greek buildings, recomputed", "version": __version__,
+            "@id": "ro-crate-metadata.json",
+            "@type": "CreativeWork",
+            "conformsTo": {"@id": "https://w3id.org/ro/crate/1.1"},
+            "about": {"@id": "./"},
+        },
+        {
+            "@id": "./",
+            "@type": "Dataset",
+            "name": "trotos: five papers on Greek buildings, recomputed",
+            "version": __version__,
             "description": "Inputs, code, lock file, results and report. Unpack it and run make to rebuild results/report.html.",
-            "datePublished": published, "license": {"@id": licence}, "mainEntity": {"@id": "Snakefile"},
+            "datePublished": published,
+            "license": {"@id": licence},
+            "mainEntity": {"@id": "Snakefile"},
             "hasPart": [{"@id": part["@id"]} for part in parts.values()],
         },
-        {"@id": licence, "@type": "CreativeWork", "name": "MIT License", "description": "Covers the code. The data belong to the cited papers."},
-        {"@id": "#snakemake", "@type": "ComputerLanguage", "name": "Snakemake", "url": {"@id": "https://snakemake.readthedocs.io"}},
+        {
+            "@id": licence,
+            "@type": "CreativeWork",
+            "name": "MIT License",
+            "description": "Covers the code. The data belong to the cited papers.",
+        },
+        {
+            "@id": "#snakemake",
+            "@type": "ComputerLanguage",
+            "name": "Snakemake",
+            "url": {"@id": "https://snakemake.readthedocs.io"},
+        },
         *parts.values(),
     ]
     return {"@context": "https://w3id.org/ro/crate/1.1/context", "@graph": graph}

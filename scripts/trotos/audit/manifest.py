@@ -14,7 +14,9 @@ def read_manifest(folder: Path) -> dict:
         manifest = read_json(folder / "manifest.json")
         written_in = int(manifest["format"])
     except (OSError, ValueError, KeyError, TypeError):
-        raise InputError(f"{folder}: it has no manifest.json that trotos can read. Name the folder of a finished build.") from None
+        raise InputError(
+            f"{folder}: it has no manifest.json that trotos can read. Name the folder of a finished build."
+        ) from None
     if written_in > FORMAT:
         raise InputError(f"{folder}: its manifest is from a newer trotos (format {written_in}). Upgrade trotos.")
     return manifest

@@ -26,7 +26,9 @@ def stale_outputs(receipts: list[dict], changed: set[str]) -> dict[str, str]:
     while known != len(causes):
         known = len(causes)
         for receipt in receipts:
-            if cause := next((causes[name] for name in [*receipt["inputs"], *receipt["modules"]] if name in causes), None):
+            if cause := next(
+                (causes[name] for name in [*receipt["inputs"], *receipt["modules"]] if name in causes), None
+            ):
                 causes = dict.fromkeys(receipt["outputs"], cause) | causes
     return {name.removeprefix("results/"): cause for name, cause in causes.items() if name not in changed}
 
@@ -43,5 +45,7 @@ def verify_folder(folder: Path) -> tuple[list[str], int]:
             receipts.append(read_json(folder / name))
     sources = changed_sources(folder, manifest)
     problems += [f"{change}  {name} (a source)" for name, change in sources.items()]
-    problems += [f"stale    {name} (depends on {cause})" for name, cause in sorted(stale_outputs(receipts, set(sources)).items())]
+    problems += [
+        f"stale    {name} (depends on {cause})" for name, cause in sorted(stale_outputs(receipts, set(sources)).items())
+    ]
     return problems, sum(len(manifest[part]) for part in ("inputs", "modules", "outputs"))

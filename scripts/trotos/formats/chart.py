@@ -30,6 +30,7 @@ class Panel:
     ylim: tuple[float | None, float | None] | None = None
     log: str = ""
     blank: str = ""  # the axes that get no scale, in a schematic
+    scale: str = ""  # what the colours of a map mean
     series: list[dict] = field(default_factory=list)
 
     def add(self, kind: str, x: Iterable, y: Iterable, label: str, **style: Any) -> "Panel":
@@ -68,6 +69,14 @@ class Panel:
             self.add("bars", map(str, table.index), table[column], str(column), **style)
         return self
 
+    def area(self, rings: Sequence[Any], value: float, label: str) -> "Panel":
+        """An area of a map, coloured by its value."""
+        return self.add("area", [label], [value], label, rings=[[plain(point) for point in ring] for ring in rings])
+
+    def dots(self, lon: Iterable, lat: Iterable, values: Iterable, label: str) -> "Panel":
+        """Points of a map, coloured by their values."""
+        return self.add("dots", lon, lat, label, extra=plain(values))
+
     def note(self, x: float, y: float, text: str, align: str = "left") -> "Panel":
         return self.add("note", [x], [y], text, align=align)
 
@@ -89,7 +98,7 @@ class Chart:
         return json.dumps(asdict(self), ensure_ascii=False, default=float) + "\n"
 
     def csv_text(self) -> str:
-        """The plotted numbers. `extra` is the sample size of a point or the upper edge of a band."""
+        """The plotted numbers. `extra` is a point's sample size or map value, or the upper edge of a band."""
         text = io.StringIO()
         writer = csv.writer(text, lineterminator="\n")
         writer.writerow(["panel", "series", "x", "y", "extra"])

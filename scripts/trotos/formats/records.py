@@ -76,7 +76,7 @@ def read_record(
         )
     if "points" in facts:
         points = int(facts["points"])
-        if len(values) < points or values[points:].any():
+        if len(values) < points or len(values) > points + 2 * max(widths):  # ITSAK pads its last lines
             raise InputError(
                 f"{name}: its header promises {points} values but it has {len(values)}. Get the whole file."
             )

@@ -41,9 +41,17 @@ def shaking_values(table: Table, column: str, measure: str, unit: str | None) ->
     values = table.numbers(column, "amount") * unit_factor(unit, measure, table.name)
     if measure.startswith(("PGA", "SA", "AvgSA")) and len(values):
         if np.quantile(values, 0.95) > (3 if measure == "PGA" else 6) or values.max() > 30:
-            table.refuse(values == values.max(), column, f"this is {values.max():.3g} g. If the column is in cm/s2, m/s2 or %g, set `unit` to that")
+            table.refuse(
+                values == values.max(),
+                column,
+                f"this is {values.max():.3g} g. If the column is in cm/s2, m/s2 or %g, set `unit` to that",
+            )
         if unit_factor(unit, measure, table.name) < 0.002 and 0 < values.max() < 0.004:
-            table.refuse(values == values.max(), column, f"the strongest shaking would be {values.max():.2g} g. If the column is in g, set `unit: g`")
+            table.refuse(
+                values == values.max(),
+                column,
+                f"the strongest shaking would be {values.max():.2g} g. If the column is in g, set `unit: g`",
+            )
     return values
 
 
@@ -63,13 +71,17 @@ def read_shakemap(path: Path, name: str, measure: str) -> Sites:
         columns = {title: grid[:, int(field["index"]) - 1] for title, field in fields.items()}
         points = np.c_[columns["LON"], columns["LAT"]]
     except DefusedXmlException:
-        raise InputError(f"{name}: it declares XML entities, which can expand without bound. Give the grid.xml as published.") from None
+        raise InputError(
+            f"{name}: it declares XML entities, which can expand without bound. Give the grid.xml as published."
+        ) from None
     except (ElementTree.ParseError, ValueError, LookupError) as error:
         raise InputError(f"{name}: it is not a ShakeMap grid.xml ({error}). Give the file as published.") from None
     period = re.fullmatch(r"SA\((.+)\)", measure)
     title = f"PSA{round(10 * float(period[1])):02}" if period else measure
     if title not in columns:
-        raise InputError(f"{name}: it has no {measure}. Set `measure` to MMI, PGA, PGV or SA(T); it has {', '.join(columns)}.")
+        raise InputError(
+            f"{name}: it has no {measure}. Set `measure` to MMI, PGA, PGV or SA(T); it has {', '.join(columns)}."
+        )
     if not (np.isfinite(points).all() and (columns[title] >= 0).all()):
         raise InputError(f"{name}: its {title} grid has missing or negative values. Give the file as published.")
     return Sites(None, points, columns[title][:, None] * unit_factor(fields[title].get("units"), measure, name))
@@ -77,7 +89,15 @@ def read_shakemap(path: Path, name: str, measure: str) -> Sites:
 
 def shaking_columns(about: dict) -> list[str]:
     """The headers by which a table of shaking is recognised."""
-    return [*SITE, *FIELD, *COORDINATES["lon"], *COORDINATES["lat"], "shaking", f"gmv_{about['measure']}", *about.get("columns", {}).values()]
+    return [
+        *SITE,
+        *FIELD,
+        *COORDINATES["lon"],
+        *COORDINATES["lat"],
+        "shaking",
+        f"gmv_{about['measure']}",
+        *about.get("columns", {}).values(),
+    ]
 
 
 def read_fields(table: Table, about: dict, site_table: Table | None = None) -> Sites:
@@ -85,49 +105,88 @@ def read_fields(table: Table, about: dict, site_table: Table | None = None) -> S
     columns, measure = about.get("columns", {}), about["measure"]
     column = table.choose(columns, "shaking", ["shaking", f"gmv_{measure}"], True)
     from_openquake = column.lower().startswith("gmv_")
-    values = shaking_values(table, column, measure, about.get("unit") or ({"PGV": "cm/s"}.get(measure, "g") if from_openquake else None))
-    site, field, points = table.choose(columns, "site", SITE), table.choose(columns, "field", FIELD), coordinates(table, columns)
+    values = shaking_values(
+        table, column, measure, about.get("unit") or ({"PGV": "cm/s"}.get(measure, "g") if from_openquake else None)
+    )
+    site, field, points = (
+        table.choose(columns, "site", SITE),
+        table.choose(columns, "field", FIELD),
+        coordinates(table, columns),
+    )
     if site:
         rows, names = pd.factorize(table.column(site, "text"))
     elif points is not None:
         rows, names = pd.factorize(points[:, 0] + 1j * points[:, 1])[0], None
     else:
-        raise InputError(f"{table.name}: it needs a column `site`, or `lon` and `lat`. Its columns are: {', '.join(table.header)}.")
+        raise InputError(
+            f"{table.name}: it needs a column `site`, or `lon` and `lat`. Its columns are: {', '.join(table.header)}."
+        )
     fields = pd.factorize(table.column(field, "text"))[0] if field else np.zeros(len(rows), int)
     limits.within((rows.max() + 1) * (fields.max() + 1), 5 * limits.MAX_ROWS, table.name, "pairs of site and field")
     matrix = np.full((rows.max() + 1, fields.max() + 1), np.nan)
     matrix[rows, fields] = values
     if np.isfinite(matrix).sum() < len(values):
-        table.refuse(pd.Series(rows * matrix.shape[1] + fields).duplicated(), site or column, "this site comes twice in one field. Keep one, or add a column `field`")
+        table.refuse(
+            pd.Series(rows * matrix.shape[1] + fields).duplicated(),
+            site or column,
+            "this site comes twice in one field. Keep one, or add a column `field`",
+        )
     if not from_openquake:
-        table.refuse(np.isnan(matrix).any(axis=1)[rows], site or column, "this site is missing from some fields. Give it in all")
-    sites = Sites(names, None if points is None else points[np.unique(rows, return_index=True)[1]], np.nan_to_num(matrix))
+        table.refuse(
+            np.isnan(matrix).any(axis=1)[rows], site or column, "this site is missing from some fields. Give it in all"
+        )
+    sites = Sites(
+        names, None if points is None else points[np.unique(rows, return_index=True)[1]], np.nan_to_num(matrix)
+    )
     if site_table is not None and site:
         key = site_table.choose({}, "site", [site, *SITE], True)
         known = pd.Index(site_table.typed({key: "text"}, [key])[key])
         table.refuse(~names.isin(known)[rows], site, f"this site is not in {site_table.name}. Add it there")
-        sites = Sites(known, coordinates(site_table, {}, True), pd.DataFrame(sites.values, names).reindex(known, fill_value=0).to_numpy())
+        sites = Sites(
+            known,
+            coordinates(site_table, {}, True),
+            pd.DataFrame(sites.values, names).reindex(known, fill_value=0).to_numpy(),
+        )
     return sites
 
 
 def read_hazard_curves(table: Table, about: dict) -> Sites:
     """Probabilities of exceedance in `poe-<level>` columns, as annual rates."""
-    stated, kind = re.search(r"investigation_time=([\d.]+)", table.preamble), re.search(r"imt='([^']+)'", table.preamble)
+    stated, kind = (
+        re.search(r"investigation_time=([\d.]+)", table.preamble),
+        re.search(r"imt='([^']+)'", table.preamble),
+    )
     years = about.get("years") or (float(stated[1]) if stated else None)
     if not years:
-        raise InputError(f"{table.name}: it does not say what time its probabilities are for. Set `years` under `hazard`.")
+        raise InputError(
+            f"{table.name}: it does not say what time its probabilities are for. Set `years` under `hazard`."
+        )
     if stated and float(stated[1]) != years:
-        raise InputError(f"{table.name}: its investigation time is {stated[1]} years, but `years` is {years:g}. Leave `years` out.")
+        raise InputError(
+            f"{table.name}: its investigation time is {stated[1]} years, but `years` is {years:g}. Leave `years` out."
+        )
     if kind and kind[1].upper() != about["measure"].upper():
         raise InputError(f"{table.name}: it is for {kind[1]}, but `measure` is {about['measure']}. Correct one.")
-    titles = {float(found[1].replace(",", ".")): title for title in table.cells if (found := re.fullmatch(r"poe[-_](\d+[.,]?\d*(e-?\d+)?)", title.lower()))}
+    titles = {
+        float(found[1].replace(",", ".")): title
+        for title in table.cells
+        if (found := re.fullmatch(r"poe[-_](\d+[.,]?\d*(e-?\d+)?)", title.lower()))
+    }
     if len(titles) < 2 or min(titles) <= 0:
         raise InputError(f"{table.name}: it needs two or more columns named poe-<level>, with levels above zero.")
     levels = sorted(titles)
     poes = np.column_stack([table.numbers(titles[level], "fraction") for level in levels])
     for at, level in enumerate(levels[1:]):
-        table.refuse(poes[:, at + 1] > poes[:, at] * (1 + 1e-6), titles[level], "the probability cannot rise with the level. Correct it")
-    table.refuse(poes[:, -1] == 1, titles[levels[-1]], "every level is certain to be exceeded, which gives no rate. Use a shorter time")
+        table.refuse(
+            poes[:, at + 1] > poes[:, at] * (1 + 1e-6),
+            titles[level],
+            "the probability cannot rise with the level. Correct it",
+        )
+    table.refuse(
+        poes[:, -1] == 1,
+        titles[levels[-1]],
+        "every level is certain to be exceeded, which gives no rate. Use a shorter time",
+    )
     # A probability of 1 has no finite rate, so such a level takes the first rate that is known.
     poes = np.where(poes == 1, np.where(poes < 1, poes, 0).max(axis=1, keepdims=True), poes)
     site = table.choose({}, "site", SITE)

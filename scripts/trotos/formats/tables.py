@@ -58,7 +58,9 @@ class Table:
             return str(self.text(columns[key]).name)
         found = next(filter(None, map(self.find, usual or [key])), "")
         if required and not found:
-            raise InputError(f"{self.name}: there is no column '{key}'. Name it under `columns`; the file has: {', '.join(self.header)}.")
+            raise InputError(
+                f"{self.name}: there is no column '{key}'. Name it under `columns`; the file has: {', '.join(self.header)}."
+            )
         return found
 
     def text(self, column: str) -> pd.Series:
@@ -166,7 +168,8 @@ def read_table(
     name: str,
     expected: Sequence[str],
     *,
-    hints: Sequence[str] = (), only: Sequence[str] | None = None,
+    hints: Sequence[str] = (),
+    only: Sequence[str] | None = None,
     encoding: str | None = None,
     sheet: str | None = None,
     decimal: str | None = None,
@@ -183,7 +186,11 @@ def read_table(
     scores = [(len(wanted & {header_key(cell) for cell in row}), len(set(row) - {""}) > 1) for row in top.to_numpy()]
     header_row = top.index[scores.index(max(scores))]
     titles = {at: " ".join(cell.split()) for at, cell in top.loc[header_row].items() if cell}
-    kept = {at: title for at, title in titles.items() if only is None or at == min(titles) or header_key(title) in map(header_key, only)}
+    kept = {
+        at: title
+        for at, title in titles.items()
+        if only is None or at == min(titles) or header_key(title) in map(header_key, only)
+    }
     keys = [header_key(title) for title in kept.values()]
     if twice := [title for title, key in zip(kept.values(), keys, strict=True) if keys.count(key) > 1]:
         raise cell_error(name, header_row, twice[0], twice[0], "two columns have this name. Rename one.")

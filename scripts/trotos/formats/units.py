@@ -26,5 +26,7 @@ def unit_factor(typed: str | None, measure: str, where: str) -> float:
         return 1.0
     quantity = measure if measure in UNITS else "PGA"
     if not typed:
-        raise InputError(f"{where}: the unit of {measure} is not stated. Set `unit` to one of: {', '.join(UNITS[quantity])}.")
+        raise InputError(
+            f"{where}: the unit of {measure} is not stated. Set `unit` to one of: {', '.join(UNITS[quantity])}."
+        )
     return UNITS[quantity][unit_name(typed, quantity, where)]

@@ -120,7 +120,7 @@ def weighted_ratios(
 
 
 def curves_from_losses(losses: pd.DataFrame, thresholds: np.ndarray, dispersions: pd.Series) -> pd.DataFrame:
-    """Lognormal curves with their medians where the loss reaches each threshold (Kappos 2016, equation 1 and Figure 5)."""
+    """Lognormal curves with medians where the loss reaches each threshold (Kappos 2016, equation 1 and Figure 5)."""
     rows = []
     for name, loss in losses.items():
         for grade, median in enumerate(threshold_medians(losses.index, loss, thresholds), start=1):

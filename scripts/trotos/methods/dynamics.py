@@ -155,7 +155,7 @@ def respond(
 def incremental_analysis(
     name: str, building: Building, records: Sequence[Record], pga_g: np.ndarray, threads: int = 1
 ) -> pd.DataFrame:
-    """A row for each record and PGA, with the outcome and the peak drift of each storey (Kappos 2016, before equation 9)."""
+    """Outcome and peak storey drifts for each record and PGA (Kappos 2016, before equation 9)."""
     with ThreadPoolExecutor(threads) as pool:
         outcomes, drifts, _ = zip(*pool.map(lambda record: respond(building, record, pga_g), records), strict=True)
     runs = pd.MultiIndex.from_product(

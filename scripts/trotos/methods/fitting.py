@@ -134,5 +134,7 @@ def beta_as_curves(index: float, t: float, ductility: float) -> list[dict]:
         median, dispersion, status = fit_lognormal(np.exp(degrees), shares)
         error = np.abs(ndtr((degrees - np.log(median)) / dispersion) - shares).max()
         note = f"normal form of the beta model with index {index:.3f}, within {100 * error:.1f} points"
-        rows.append({"grade": grade, "median": np.log(median), "dispersion": dispersion, "status": status, "bands": note})
+        rows.append(
+            {"grade": grade, "median": np.log(median), "dispersion": dispersion, "status": status, "bands": note}
+        )
     return rows

@@ -12,7 +12,7 @@ CRACKED = 0.5  # of the elastic stiffness, EN 1998-1
 def pier_strengths_kn(
     length_m: np.ndarray, height_m: float, stress_kpa: float, row: pd.Series
 ) -> tuple[np.ndarray, np.ndarray]:
-    """Rocking with no tensile strength, and Mohr-Coulomb shear, of piers fixed at both ends (Penelis et al. 2002b, section 3.2)."""
+    """No-tension rocking and Mohr-Coulomb shear of fixed-ended piers (Penelis et al. 2002b, section 3.2)."""
     area_m2 = length_m * row["thickness_m"]
     rocking = stress_kpa * area_m2 * length_m / height_m * max(1 - stress_kpa / (850 * row["strength_mpa"]), 0)
     return rocking, area_m2 * (1000 * row["cohesion_mpa"] + row["friction"] * stress_kpa)
@@ -39,7 +39,7 @@ def storey_curve(row: pd.Series, stress_kpa: float) -> tuple[np.ndarray, np.ndar
 
 
 def pushover(row: pd.Series) -> tuple[np.ndarray, np.ndarray, float]:
-    """Roof displacement (m), base shear (kN) and weight (kN) under a triangular load (Penelis et al. 2002b, section 3.1)."""
+    """Roof displacement, base shear and weight under a triangular load (Penelis et al. 2002b, section 3.1)."""
     solid_m = row["length_m"] * row["walls"] * (1 - row["opening_fraction"] * row["opening_height_m"] / row["storey_m"])
     wall_kn_m = row["thickness_m"] * row["storey_m"] * row["unit_weight_kn_m3"]
     floor_kn = row["floor_kpa"] * row["length_m"] * row["width_m"]

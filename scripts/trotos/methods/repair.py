@@ -34,7 +34,7 @@ def loss_index(
 
 
 def demand_dispersion(losses: pd.DataFrame, thresholds: np.ndarray) -> float:
-    """Record-to-record scatter of ln PGA at the loss thresholds (Kappos 2016, after equation 9). A column per record."""
+    """Scatter of ln PGA at the loss thresholds (Kappos 2016, after equation 9). A column per record."""
     reached = np.log([threshold_medians(own.dropna().index, own.dropna(), thresholds) for _, own in losses.items()])
     variances = pd.DataFrame(reached).var().dropna()
     return float(np.sqrt(variances.mean())) if len(variances) else 0.0

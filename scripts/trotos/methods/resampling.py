@@ -30,7 +30,11 @@ def binned_cells(observations: pd.DataFrame, bins: int = BINS) -> pd.DataFrame:
             at = np.minimum(((x - x.min()) / np.ptp(x) * bins).astype(int), bins - 1)
             shaking = from_linear(np.bincount(at, weights * x)[at] / np.bincount(at, weights)[at], model)
         own = own.assign(shaking=shaking, event=own["event"] if "event" in own else own["survey"])
-        tables.append(own.groupby(["class", "measure", "scale", "event", "place", "shaking", *CELL], as_index=False)["buildings"].sum())
+        tables.append(
+            own.groupby(["class", "measure", "scale", "event", "place", "shaking", *CELL], as_index=False)[
+                "buildings"
+            ].sum()
+        )
     return pd.concat(tables, ignore_index=True)
 
 
@@ -55,17 +59,26 @@ def bootstrap(cells: pd.DataFrame, replicates: Iterable[int], seed: int) -> pd.D
 
     Each replicate has a random stream of its own, so the result does not depend on how they are shared among jobs.
     """
-    name, model, buildings = cells["class"].iloc[0], model_for(cells["measure"].iloc[0]), cells["buildings"].to_numpy(float)
+    name, model, buildings = (
+        cells["class"].iloc[0],
+        model_for(cells["measure"].iloc[0]),
+        cells["buildings"].to_numpy(float),
+    )
     (unit, members), (slots, table), rows = clusters(cells, MIN_CLUSTERS), pooled(cells), []
     count, totals = members.max() + 1, np.bincount(slots, buildings)
     for replicate in replicates:
         random = np.random.default_rng([seed, 2, zlib.crc32(name.encode()), replicate])
         if unit:
-            weights = np.bincount(slots, buildings * np.bincount(random.integers(count, size=count), minlength=count)[members])
+            weights = np.bincount(
+                slots, buildings * np.bincount(random.integers(count, size=count), minlength=count)[members]
+            )
         else:
             weights = random.multinomial(round(totals.sum()), totals / totals.sum())
         fit = fit_ordinal(*table, weights, 0)
-        rows += [(name, replicate, grade, float(from_linear(median, model)), fit.dispersion) for grade, median in fit.medians.items()]
+        rows += [
+            (name, replicate, grade, float(from_linear(median, model)), fit.dispersion)
+            for grade, median in fit.medians.items()
+        ]
     return pd.DataFrame(rows, columns=DRAW_COLUMNS)
 
 
@@ -116,7 +129,14 @@ def held_out_scores(cells: pd.DataFrame) -> dict:
             errors = [(ndtr((x - median) / fit.dispersion) - reached) ** 2, (reference - reached) ** 2, np.ones(len(x))]
             sums += np.array(errors) @ (held * known)
     score, reference = sums[:2] / sums[2] if sums[2] else (np.nan, np.nan)
-    return {"left_out": unit, "folds": folds.max() + 1, "folds_with_a_fit": scored, "score": score, "reference": reference, "skill": 1 - score / reference}
+    return {
+        "left_out": unit,
+        "folds": folds.max() + 1,
+        "folds_with_a_fit": scored,
+        "score": score,
+        "reference": reference,
+        "skill": 1 - score / reference,
+    }
 
 
 def expected_counts(cells: pd.DataFrame, exceedances: np.ndarray) -> pd.DataFrame:
@@ -126,5 +146,11 @@ def expected_counts(cells: pd.DataFrame, exceedances: np.ndarray) -> pd.DataFram
     rows = []
     for low, high in zip(starts, [*(k - 1 for k in starts[1:]), top], strict=True):
         expected = interval_probability(exceedances, [low], [high]) @ cells["buildings"].to_numpy(float)
-        rows.append((f"D{low}" + f"-{high}" * (high > low), cells["buildings"][cells["grade_low"].between(low, high)].sum(), expected))
+        rows.append(
+            (
+                f"D{low}" + f"-{high}" * (high > low),
+                cells["buildings"][cells["grade_low"].between(low, high)].sum(),
+                expected,
+            )
+        )
     return pd.DataFrame(rows, columns=["grade", "observed", "expected"])

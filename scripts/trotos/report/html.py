@@ -32,11 +32,17 @@ def number(value: Any, decimals: int | None = None) -> str:
 
 def column_decimals(cells: list[str]) -> int | None:
     """Decimals that suit a whole column, or None if its numbers differ too much in size to share any."""
-    sizes = [abs(float(cell)) for cell in cells if re.fullmatch(r"-?[\d.]+(e[+-]?\d+)?", cell) and cell.count(".") < 2 and cell != "."]
+    sizes = [
+        abs(float(cell))
+        for cell in cells
+        if re.fullmatch(r"-?[\d.]+(e[+-]?\d+)?", cell) and cell.count(".") < 2 and cell != "."
+    ]
     sizes = [size for size in sizes if size]
     if not sizes or max(sizes) > 3000 * min(sizes):
         return None
-    wanted = max(2 - math.floor(math.log10(max(sizes))), 1 - math.floor(math.log10(min(sizes))), 2 * (max(sizes) < 1000), 0)
+    wanted = max(
+        2 - math.floor(math.log10(max(sizes))), 1 - math.floor(math.log10(min(sizes))), 2 * (max(sizes) < 1000), 0
+    )
     return next((places for places in range(wanted) if all(round(size, places) == size for size in sizes)), wanted)
 
 
@@ -74,7 +80,10 @@ def load_exhibit(job: Job, provenance: Provenance, stem: str, about: dict) -> di
         **about,
         "picture": data_uri(job.path(f"{stem}.svg").read_bytes(), "image/svg+xml") if figure else None,
         "series": list(dict.fromkeys(row[1] for row in rows if row[1]))[:12] if figure else [],
-        "decimals": {name: None if figure else column_decimals([row[at] for row in rows[:SHOWN_ROWS]]) for at, name in enumerate(header)},
+        "decimals": {
+            name: None if figure else column_decimals([row[at] for row in rows[:SHOWN_ROWS]])
+            for at, name in enumerate(header)
+        },
         "header": header,
         "rows": rows[:SHOWN_ROWS],
         "hidden_rows": max(len(rows) - SHOWN_ROWS, 0),

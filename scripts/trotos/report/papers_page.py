@@ -105,6 +105,7 @@ def run(job: Job) -> None:
             catalogue["text"]["assumptions"] = assumptions_in(catalogue["text"]["chain"], guide["assumptions"])
         for finding in catalogue["findings"]:
             finding["text"] = fill(finding["text"], group)
+        catalogue["advice"] = [fill(text, group) for text in catalogue.get("advice", [])]
         catalogue["verdicts"] = Counter(entry["verdict"] for entry in ledger if entry["paper"] == group)
         catalogue["statuses"] = Counter(
             exhibit["status"] for exhibit in catalogue["exhibits"].values() if not exhibit["stage"]

@@ -7,6 +7,7 @@ from typing import Any
 import matplotlib as mpl
 import numpy as np
 from matplotlib.axes import Axes
+from matplotlib.collections import PolyCollection
 from matplotlib.figure import Figure
 from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
 
@@ -92,7 +93,32 @@ def draw_series(axes: Axes, series: dict, largest_sample: float) -> Any:
     return axes.scatter(x, y, sizes, tone, edgecolors="white", linewidths=0.5, zorder=3, alpha=0.9)
 
 
+def draw_map(axes: Axes, panel: dict) -> None:
+    series = panel["series"]
+    colours: dict[str, Any] = {
+        "cmap": mpl.colormaps["YlOrBr"].with_extremes(bad="#e8e8e8"),
+        "edgecolors": "#555555",
+        "linewidths": 0.3,
+    }
+    if series[0]["kind"] == "dots":
+        dots = series[0]
+        size = np.clip(20000 / len(dots["x"]), 10, 70)
+        drawn: Any = axes.scatter(dots["x"], dots["y"], size, values(dots["extra"]), plotnonfinite=True, **colours)
+    else:
+        rings = [(ring, area["y"][0]) for area in series for ring in area["rings"]]
+        drawn = axes.add_collection(
+            PolyCollection([ring for ring, _ in rings], array=values([value for _, value in rings]), **colours)
+        )
+        axes.autoscale_view()
+    drawn.set_clim(0, None)
+    axes.set_aspect(1 / max(math.cos(math.radians(np.mean(axes.get_ylim()))), 0.1), "datalim")
+    axes.set(xlabel=panel["x"], ylabel=panel["y"])
+    axes.figure.colorbar(drawn, label=panel["scale"], shrink=0.7)
+
+
 def draw_panel(axes: Axes, panel: dict, legend: dict, largest_sample: float) -> None:
+    if any(series["kind"] in ("area", "dots") for series in panel["series"]):
+        return draw_map(axes, panel)
     bars = [series for series in panel["series"] if series["kind"] == "bars"]
     rest = [series for series in panel["series"] if series["kind"] != "bars"]
     handles = (draw_bars(axes, bars) if bars else []) + [draw_series(axes, series, largest_sample) for series in rest]

@@ -21,9 +21,18 @@ def run(job: Job) -> None:
         if not name.startswith("results/")
     }
     study = {key: value for key, value in job.setting("study").items() if value}
-    page = environment(job).get_template("study.html").render(
-        title=study.get("title", "A trotos study"), exhibits=[exhibit for exhibit in exhibits if exhibit["rows"]], sources=sources,
-        statuses=catalogue["statuses"], warnings=provenance.warnings(), dag=layout(provenance), receipts=provenance.receipts,
-        settings=yaml.safe_dump(study, allow_unicode=True),
+    page = (
+        environment(job)
+        .get_template("study.html")
+        .render(
+            title=study.get("title", "A trotos study"),
+            exhibits=[exhibit for exhibit in exhibits if exhibit["rows"]],
+            sources=sources,
+            statuses=catalogue["statuses"],
+            warnings=provenance.warnings(),
+            dag=layout(provenance),
+            receipts=provenance.receipts,
+            settings=yaml.safe_dump(study, allow_unicode=True),
+        )
     )
     job.write_text("report.html", page)

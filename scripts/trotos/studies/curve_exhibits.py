@@ -27,12 +27,20 @@ def in_panels(panels: list[Panel]) -> Chart:
 
 
 def table_surveys(ws: Workspace) -> pd.DataFrame:
-    return ws.result("parts/surveys").set_index("survey").rename(columns={"lowest": "lowest shaking", "highest": "highest shaking"})
+    return (
+        ws.result("parts/surveys")
+        .set_index("survey")
+        .rename(columns={"lowest": "lowest shaking", "highest": "highest shaking"})
+    )
 
 
 def table_left_out(ws: Workspace) -> pd.DataFrame:
-    rows = pd.concat(ws.result(name.removeprefix("results/").removesuffix(".csv")) for name in ws.inputs("results/", "left_out.csv")).drop_duplicates()
-    listed = rows.groupby(["file", "reason"])["row"].agg(rows="size", which=lambda own: ", ".join(map(str, own.head(12))) + ", …" * (len(own) > 12) + ".")
+    rows = pd.concat(
+        ws.result(name.removeprefix("results/").removesuffix(".csv")) for name in ws.inputs("results/", "left_out.csv")
+    ).drop_duplicates()
+    listed = rows.groupby(["file", "reason"])["row"].agg(
+        rows="size", which=lambda own: ", ".join(map(str, own.head(12))) + ", …" * (len(own) > 12) + "."
+    )
     return listed.reset_index("reason")
 
 
@@ -42,12 +50,18 @@ def table_intensity(ws: Workspace) -> pd.DataFrame:
 
 def table_curves(ws: Workspace) -> pd.DataFrame:
     table = ws.result("fragility").set_index("class")
-    return table[["set", "scale", "grade", "measure", "median", "median_low", "median_high", "dispersion", "status", "bands"]]
+    return table[
+        ["set", "scale", "grade", "measure", "median", "median_low", "median_high", "dispersion", "status", "bands"]
+    ]
 
 
 def grid_over(shaking: pd.Series, measure: str) -> np.ndarray:
     if measure in INTENSITY_MEASURES:
-        return np.linspace(min(shaking.min(), 6) - 1, max(shaking.max(), 9) + 1, 60) if len(shaking) else np.linspace(5, 10, 60)
+        return (
+            np.linspace(min(shaking.min(), 6) - 1, max(shaking.max(), 9) + 1, 60)
+            if len(shaking)
+            else np.linspace(5, 10, 60)
+        )
     return np.linspace(0, 1.3 * shaking.max() if len(shaking) else 1, 60)
 
 
@@ -57,18 +71,32 @@ def figure_fits(ws: Workspace) -> Chart:
         cells, measure = every_cell[every_cell["class"] == name], curves["measure"].iloc[0]
         model, grid = model_for(measure), grid_over(every_cell["shaking"], measure)
         title = name if curves["median"].notna().any() else f"{name}: {curves['status'].iloc[0].replace('_', ' ')}"
-        panels.append(panel := fragility_panel(title, measure, grid, (cells["shaking"].min(), cells["shaking"].max()) if len(cells) else None))
+        panels.append(
+            panel := fragility_panel(
+                title, measure, grid, (cells["shaking"].min(), cells["shaking"].max()) if len(cells) else None
+            )
+        )
         if cells.empty or len(panels) > MAX_PANELS:
             continue
         for grade, draws in every_draw[every_draw["class"] == name].groupby("grade"):
             if grade in set(curves.dropna(subset="median")["grade"]):
                 tail = band_tail(cells)[0]
-                low, high = np.quantile(curve_probability(grid[:, None], draws["median"].to_numpy(), draws["dispersion"].to_numpy(), model), [tail, 1 - tail], axis=1)
+                low, high = np.quantile(
+                    curve_probability(grid[:, None], draws["median"].to_numpy(), draws["dispersion"].to_numpy(), model),
+                    [tail, 1 - tail],
+                    axis=1,
+                )
                 panel.band(grid, low, high, f"≥ D{grade}, 95 % band", f"D{grade}", legend=False)
         if cells["shaking"].nunique() > POINTS:
             x = pd.Series(to_linear(cells["shaking"], model), cells.index)
             bins = pd.cut(x, POINTS, labels=False)
-            cells = cells.assign(shaking=from_linear((x * cells["buildings"]).groupby(bins).transform("sum") / cells["buildings"].groupby(bins).transform("sum"), model))
+            cells = cells.assign(
+                shaking=from_linear(
+                    (x * cells["buildings"]).groupby(bins).transform("sum")
+                    / cells["buildings"].groupby(bins).transform("sum"),
+                    model,
+                )
+            )
         add_points(add_curves(panel, curves, grid), exceedance_points(cells, curves["grade"].max(), ()))
     return in_panels(panels)
 
@@ -92,7 +120,9 @@ def figure_hybrid(ws: Workspace) -> Chart:
     for name, curves in ws.result("primary").groupby("class"):
         points = ws.result("observed_losses", **{"class": name})
         valid = (points["pga_g"].min(), points["pga_g"].max()) if len(points) else None
-        panels.append(panel := Panel(name, "PGA (g)", "Loss index (%)", valid, (0.02, curves["pga_g"].max()), (0.05, 110), "xy"))
+        panels.append(
+            panel := Panel(name, "PGA (g)", "Loss index (%)", valid, (0.02, curves["pga_g"].max()), (0.05, 110), "xy")
+        )
         for curve_set, own in curves.groupby("set"):
             panel.line(own["pga_g"], 100 * own["loss"], curve_set.capitalize(), 0 if curve_set == "hybrid" else "grey")
         panel.points(points["pga_g"], 100 * points["loss"], "Observed", buildings=points["buildings"], legend=False)
@@ -105,5 +135,7 @@ def figure_chosen(ws: Workspace) -> Chart:
     grid = grid_over(chosen["median"].dropna().quantile([0.1, 0.7]).dropna(), measure)
     for name, curves in chosen.groupby("class", sort=False):
         valid = tuple(curves[["valid_low", "valid_high"]].iloc[0])
-        panels.append(add_curves(fragility_panel(name, measure, grid, None if np.isnan(valid).any() else valid), curves, grid))
+        panels.append(
+            add_curves(fragility_panel(name, measure, grid, None if np.isnan(valid).any() else valid), curves, grid)
+        )
     return in_panels(panels)

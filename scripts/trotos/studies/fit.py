@@ -18,7 +18,11 @@ def beta_curves(ws: Workspace, cells: pd.DataFrame, t: float) -> pd.DataFrame:
     rows, ductility = [], ws.setting("intensity.ductility")
     for _, own in in_ems98(ws, cells).groupby("class"):
         index = fit_vulnerability_index(own, t, ductility)
-        curves = beta_as_curves(index, t, ductility) if pd.notna(index) else [{"grade": grade, "status": "not_converged"} for grade in range(1, 6)]
+        curves = (
+            beta_as_curves(index, t, ductility)
+            if pd.notna(index)
+            else [{"grade": grade, "status": "not_converged"} for grade in range(1, 6)]
+        )
         rows += [describe(own) | curve for curve in curves]
     return curve_table(rows, set="fitted_beta")
 
@@ -30,7 +34,11 @@ def run(ws: Workspace) -> None:
     if len(observations):
         cells = binned_cells(observations)
         if "least_squares" in options:
-            sets.append(fit_least_squares(cells, tops, dict.fromkeys(cells["class"], options["least_squares"]["dispersion"])).assign(set="fitted_least_squares"))
+            sets.append(
+                fit_least_squares(
+                    cells, tops, dict.fromkeys(cells["class"], options["least_squares"]["dispersion"])
+                ).assign(set="fitted_least_squares")
+            )
         if "beta" in options:
             sets.append(beta_curves(ws, cells, options["beta"].get("t", 4)))
     for (name, status), own in sets[0][sets[0]["status"] != "ok"].groupby(["class", "status"]):
@@ -38,5 +46,10 @@ def run(ws: Workspace) -> None:
     ws.write("parts/fitted", pd.concat(sets))
     ws.write("parts/cells", cells)
     ws.write("scores", scores_of(sets[0], cells))
-    summary = everything.groupby(["survey", "class"]).agg(buildings=("buildings", "sum"), places=("place", "nunique"), lowest=("shaking", "min"), highest=("shaking", "max"))
+    summary = everything.groupby(["survey", "class"]).agg(
+        buildings=("buildings", "sum"),
+        places=("place", "nunique"),
+        lowest=("shaking", "min"),
+        highest=("shaking", "max"),
+    )
     ws.write("parts/surveys", summary.reset_index())

@@ -29,10 +29,15 @@ KEYS = ["class", "damage", "shaking", "place", "event", "buildings", "total"]
 
 def selected_rows(table: Table, survey: dict, left_out: LeftOut) -> Table:
     for column, wanted in survey.get("where", {}).items():
-        accepted, cells = {fold(str(value)) for value in (wanted if isinstance(wanted, list) else [wanted])}, table.text(column)
+        accepted, cells = (
+            {fold(str(value)) for value in (wanted if isinstance(wanted, list) else [wanted])},
+            table.text(column),
+        )
         matching = [cell for cell in cells.unique() if fold(cell) in accepted]
         if not matching:
-            raise InputError(f"{table.name}, column '{column}': no row has {wanted!r}. Correct `where`; the column holds: {', '.join(cells.unique()[:8])}.")
+            raise InputError(
+                f"{table.name}, column '{column}': no row has {wanted!r}. Correct `where`; the column holds: {', '.join(cells.unique()[:8])}."
+            )
         table = left_out.drop(table, ~cells.isin(matching), f"{column} is not {wanted}")
     return table
 
@@ -42,7 +47,9 @@ def check_totals_row(table: Table, is_total: np.ndarray, titles: list[str]) -> N
         for title in titles:
             counts = table.numbers(title, "count", optional=True)
             wrong = is_total & np.isfinite(counts) & (counts != np.nansum(counts[:-1]))
-            table.refuse(wrong, title, f"the rows above add up to {np.nansum(counts[:-1]):.0f}. Correct them or the total")
+            table.refuse(
+                wrong, title, f"the rows above add up to {np.nansum(counts[:-1]):.0f}. Correct them or the total"
+            )
 
 
 def row_shaking(ws: Workspace, table: Table, survey: dict, column: str | None, left_out: LeftOut) -> pd.Series:
@@ -52,11 +59,17 @@ def row_shaking(ws: Workspace, table: Table, survey: dict, column: str | None, l
         sites, limit_km = open_shaking(ws, about), about.get("max_distance_km", MAX_DISTANCE_KM)
         points = coordinates(table, survey.get("columns", {}), True)
         if sites.coordinates is None or points is None:
-            raise InputError(f"{about['file']}: it has no coordinates. Add lon and lat, or name a file of them as `sites`.")
+            raise InputError(
+                f"{about['file']}: it has no coordinates. Add lon and lat, or name a file of them as `sites`."
+            )
         nearest, distance_km = nearest_sites(points, sites.coordinates)
         if sites.values.shape[1] > 1:
             note(f"{about['file']}: each building gets the median of its site's {sites.values.shape[1]} fields.")
-        table = left_out.drop(table, distance_km > limit_km, f"more than {limit_km:g} km from any site of {about['file']}; check that lon and lat are right")
+        table = left_out.drop(
+            table,
+            distance_km > limit_km,
+            f"more than {limit_km:g} km from any site of {about['file']}; check that lon and lat are right",
+        )
         values = np.median(sites.values, axis=1)[nearest[distance_km <= limit_km]]
     else:
         values = shaking_values(table, str(column), survey["measure"], survey.get("unit"))
@@ -69,30 +82,60 @@ def complete_from_census(ws: Workspace, cells: pd.DataFrame, about: dict) -> pd.
     table = open_table(ws, about, ["class", "place", "buildings", *columns.values()])
     keys = ["place", "class"] if table.choose(columns, "place") else ["class"]
     names = {columns.get(key, key): key for key in [*keys, "buildings"]}
-    census = table.typed({name: "count" if key == "buildings" else "text" for name, key in names.items()}, list(names)[:-1]).rename(columns=names)
+    census = table.typed(
+        {name: "count" if key == "buildings" else "text" for name, key in names.items()}, list(names)[:-1]
+    ).rename(columns=names)
     if cells["event"].nunique() > 1 or (keys == ["class"] and cells["place"].nunique() > 1):
-        raise InputError(f"{table.name}: a census completes one event, place by place. Add a column `place`, or split the survey with `where`.")
+        raise InputError(
+            f"{table.name}: a census completes one event, place by place. Add a column `place`, or split the survey with `where`."
+        )
     for key in keys:
-        census[key] = census[key].map(fold).map({fold(label): label for label in cells[key].unique()}).fillna(census[key])
+        census[key] = (
+            census[key].map(fold).map({fold(label): label for label in cells[key].unique()}).fillna(census[key])
+        )
     census = census.reindex(columns=["place", "class", "buildings"], fill_value=cells["place"].iloc[0])
-    table.refuse(~census["place"].isin(cells["place"]), next(iter(names)), "the survey has no such place, so its shaking is unknown. Add the place to the survey with a count of 0")
-    both = census.join(cells.groupby(["place", "class"])["buildings"].sum().rename("inspected"), on=["place", "class"], how="outer").fillna(0)
-    both["buildings"] = [undamaged_from_census(int(n), int(seen), f"{table.name}, class '{name}' in '{place}'") for place, name, n, seen in both.to_numpy()]
-    note(f"{table.name}: {both['buildings'].sum():,} buildings that were not inspected are assumed undamaged, at the mean shaking of their place.")
+    table.refuse(
+        ~census["place"].isin(cells["place"]),
+        next(iter(names)),
+        "the survey has no such place, so its shaking is unknown. Add the place to the survey with a count of 0",
+    )
+    both = census.join(
+        cells.groupby(["place", "class"])["buildings"].sum().rename("inspected"), on=["place", "class"], how="outer"
+    ).fillna(0)
+    both["buildings"] = [
+        undamaged_from_census(int(n), int(seen), f"{table.name}, class '{name}' in '{place}'")
+        for place, name, n, seen in both.to_numpy()
+    ]
+    note(
+        f"{table.name}: {both['buildings'].sum():,} buildings that were not inspected are assumed undamaged, at the mean shaking of their place."
+    )
     shared = cells.iloc[0][["survey", "event", "measure", "scale"]]
-    return both.drop(columns="inspected").assign(grade_low=0, grade_high=0, shaking=both["place"].map(cells.groupby("place")["shaking"].mean()), **shared)
+    return both.drop(columns="inspected").assign(
+        grade_low=0, grade_high=0, shaking=both["place"].map(cells.groupby("place")["shaking"].mean()), **shared
+    )
 
 
 def read_survey(ws: Workspace, survey: dict, left_out: LeftOut) -> pd.DataFrame:
     columns, scale = survey.get("columns", {}), Scale(ws, survey["scale"])
     titles = [str(title) for title in columns.get("counts", columns.get("percentages", []))]
     named = [title for title in columns.values() if isinstance(title, str)]
-    hints = [*KEYS, *named, *titles, *survey.get("where", {}), *(COORDINATES["lon"] + COORDINATES["lat"]) * ("shaking" in survey)]
+    hints = [
+        *KEYS,
+        *named,
+        *titles,
+        *survey.get("where", {}),
+        *(COORDINATES["lon"] + COORDINATES["lat"]) * ("shaking" in survey),
+    ]
     table = open_table(ws, survey, hints)
     if not titles and not table.choose(columns, "damage"):
         table = open_table(ws, survey, hints, keep_all=True)
         titles = scale.columns_in(table)
-    found = {key: table.choose(columns, key, required=(key == "class" and "class" not in survey) or (key == "damage" and not titles)) for key in KEYS}
+    found = {
+        key: table.choose(
+            columns, key, required=(key == "class" and "class" not in survey) or (key == "damage" and not titles)
+        )
+        for key in KEYS
+    }
     has_shaking = "assign_intensity" not in survey and bool(found["shaking"] or "shaking" in survey)
     if has_shaking and "measure" not in survey:
         raise InputError(f"{table.name}: set `measure` for this survey: EMS, MMI, PGA, PGV, SA(T) or SD.")
@@ -112,24 +155,45 @@ def read_survey(ws: Workspace, survey: dict, left_out: LeftOut) -> pd.DataFrame:
         cells = by_building(table, scale, found["damage"], found["buildings"])
     name = survey.get("name", survey["file"])
     for key, default in {"class": survey.get("class"), "place": name, "event": survey.get("event", name)}.items():
-        cells[key] = one_spelling(table.column(found[key], "text?"), table.name).replace("", default or "") if found[key] else str(default)
-    cells = cells.join(row_shaking(ws, table, survey, found["shaking"], left_out).rename("shaking"), how="inner") if has_shaking else cells.assign(shaking=np.nan)
-    cells = cells.groupby(["event", "place", "class", "shaking", *CELL], as_index=False, dropna=False)["buildings"].sum()
+        cells[key] = (
+            one_spelling(table.column(found[key], "text?"), table.name).replace("", default or "")
+            if found[key]
+            else str(default)
+        )
+    cells = (
+        cells.join(row_shaking(ws, table, survey, found["shaking"], left_out).rename("shaking"), how="inner")
+        if has_shaking
+        else cells.assign(shaking=np.nan)
+    )
+    cells = cells.groupby(["event", "place", "class", "shaking", *CELL], as_index=False, dropna=False)[
+        "buildings"
+    ].sum()
     cells = cells.assign(survey=name, measure=survey["measure"] if has_shaking else "EMS", scale=scale.grades)
     if "census" in survey:
         cells = pd.concat([cells, complete_from_census(ws, cells, survey["census"])], ignore_index=True)
     if not has_shaking and "assign_intensity" not in survey:
-        note(f"{table.name}: it has no shaking, so it gives no curves. Name a column as `shaking`, or use `assign_intensity`.")
+        note(
+            f"{table.name}: it has no shaking, so it gives no curves. Name a column as `shaking`, or use `assign_intensity`."
+        )
     return cells
 
 
 def run(ws: Workspace) -> None:
     left_out, surveys = LeftOut(), ws.setting("study.surveys")
     tables = [read_survey(ws, survey, left_out) for survey in surveys]
-    measure = next((table["measure"].iloc[0] for table, survey in zip(tables, surveys, strict=True) if table["shaking"].notna().any() or "assign_intensity" in survey), "EMS")
+    measure = next(
+        (
+            table["measure"].iloc[0]
+            for table, survey in zip(tables, surveys, strict=True)
+            if table["shaking"].notna().any() or "assign_intensity" in survey
+        ),
+        "EMS",
+    )
     for table, survey in zip(tables, surveys, strict=True):
         if table["shaking"].notna().any():
-            table["shaking"] = convert(ws, table["shaking"].to_numpy(), table["measure"].iloc[0], measure, survey["file"])
+            table["shaking"] = convert(
+                ws, table["shaking"].to_numpy(), table["measure"].iloc[0], measure, survey["file"]
+            )
     observations = pd.concat(tables, ignore_index=True).assign(measure=measure)
     if observations["scale"].nunique() > 1 or ws.setting("study.grades") == "ems98":
         observations = in_ems98(ws, observations)

@@ -24,7 +24,9 @@ def own_analysis(ws: Workspace, options: dict) -> tuple[pd.DataFrame, pd.DataFra
     analytical = rows[rows["pga_g"] > 0].pivot(index="pga_g", columns="class", values="loss")
     if analytical.empty:
         raise InputError(f"{options['analytical']}: it has no PGA above zero. Add the loss curve.")
-    classes = pd.DataFrame({"family": analytical.columns, "height": "low", "code": "low", "pilotis": "no"}, analytical.columns)
+    classes = pd.DataFrame(
+        {"family": analytical.columns, "height": "low", "code": "low", "pilotis": "no"}, analytical.columns
+    )
     return analytical, classes, pd.Series(options["dispersion"], analytical.columns)
 
 
@@ -32,19 +34,27 @@ def observed_points(ws: Workspace, mapping: dict[str, str], classes: pd.DataFram
     cells = ws.result("parts/cells")
     for surveyed, analysed in mapping.items():
         if surveyed not in set(cells["class"]) or analysed not in classes.index:
-            raise InputError(f"hybrid.mapping, '{surveyed}': map a surveyed class ({', '.join(cells['class'].unique())}) to an analysed one ({', '.join(classes.index)}).")
+            raise InputError(
+                f"hybrid.mapping, '{surveyed}': map a surveyed class ({', '.join(cells['class'].unique())}) to an analysed one ({', '.join(classes.index)})."
+            )
     names = cells["class"].map(mapping).fillna(cells["class"]) if mapping else cells["class"]
     if not names.isin(classes.index).any():
-        raise InputError("hybrid: no surveyed class with known shaking is among the analysed ones. Match them under `mapping`.")
+        raise InputError(
+            "hybrid: no surveyed class with known shaking is among the analysed ones. Match them under `mapping`."
+        )
     if unused := sorted(set(names) - set(classes.index)):
         note(f"Surveyed classes that match no analysed class do not calibrate it: {', '.join(unused)}.")
     cells = cells.assign(**{"class": names})[names.isin(classes.index)]
     cells["pga_g"] = convert(ws, cells["shaking"].to_numpy(float), cells["measure"].iloc[0], "PGA", "The surveys")
     if cells["pga_g"].nunique() > LEVELS:  # a point needs tens of buildings to carry any weight
         bins = [cells["class"], pd.cut(np.log(cells["pga_g"]), LEVELS, labels=False)]
-        cells["pga_g"] = (cells["pga_g"] * cells["buildings"]).groupby(bins).transform("sum") / cells["buildings"].groupby(bins).transform("sum")
+        cells["pga_g"] = (cells["pga_g"] * cells["buildings"]).groupby(bins).transform("sum") / cells[
+            "buildings"
+        ].groupby(bins).transform("sum")
     scale = cells["scale"].iloc[0]
-    return observed_losses(cells, cost_factors(ws, scale, top_grades(ws)[scale]), ws.setting("hybrid.zero_cost_loss"), ["class", "pga_g"])
+    return observed_losses(
+        cells, cost_factors(ws, scale, top_grades(ws)[scale]), ws.setting("hybrid.zero_cost_loss"), ["class", "pga_g"]
+    )
 
 
 def run(ws: Workspace) -> None:
@@ -53,7 +63,10 @@ def run(ws: Workspace) -> None:
         analytical, classes, spread = own_analysis(ws, options)
     else:
         classes = rc_classes(ws)
-        analytical, spread = ws.result("analytical").pivot(index="pga_g", columns="class", values="loss"), dispersions(ws, classes)
+        analytical, spread = (
+            ws.result("analytical").pivot(index="pga_g", columns="class", values="loss"),
+            dispersions(ws, classes),
+        )
     points = observed_points(ws, {str(key): str(value) for key, value in options.get("mapping", {}).items()}, classes)
     if borrowing := sorted(set(classes.index) - set(points["class"])):
         note(f"These classes have no survey and borrow the ratio of the nearest that has: {', '.join(borrowing)}.")
@@ -69,5 +82,7 @@ def run(ws: Workspace) -> None:
     curves[["median", "valid_low", "valid_high"]] *= factor
     ws.write("parts/hybrid", curves)
     ws.write("observed_losses", points)
-    primary = pd.concat({"hybrid": losses.stack(), "analytical": analytical.stack().dropna()}, names=["set", "pga_g", "class"])
+    primary = pd.concat(
+        {"hybrid": losses.stack(), "analytical": analytical.stack().dropna()}, names=["set", "pga_g", "class"]
+    )
     ws.write("primary", primary.rename("loss").reset_index())

@@ -27,13 +27,17 @@ def open_table(ws: Workspace, about: dict | str, hints: Sequence[str], keep_all:
     """A table of the study. `hints` are the headers it may have; unless `keep_all`, other columns are not kept."""
     about = {"file": about} if isinstance(about, str) else about
     options = {key: about.get(key) for key in ("encoding", "sheet", "decimal")}
-    return read_table(ws.path(f"study/{about['file']}"), about["file"], [], hints=hints, only=None if keep_all else hints, **options)
+    return read_table(
+        ws.path(f"study/{about['file']}"), about["file"], [], hints=hints, only=None if keep_all else hints, **options
+    )
 
 
 def open_shaking(ws: Workspace, about: dict) -> Sites:
     if is_xml(path := ws.path(f"study/{about['file']}")):
         return read_shakemap(path, about["file"], about["measure"])
-    sites = open_table(ws, about["sites"], [*SITE, *COORDINATES["lon"], *COORDINATES["lat"]]) if "sites" in about else None
+    sites = (
+        open_table(ws, about["sites"], [*SITE, *COORDINATES["lon"], *COORDINATES["lat"]]) if "sites" in about else None
+    )
     return read_fields(open_table(ws, about, shaking_columns(about)), about, sites)
 
 
@@ -43,9 +47,19 @@ def convert(ws: Workspace, values: np.ndarray, given: str, wanted: str, where: s
         return values
     name, relations = ws.setting("study.relation"), ws.raw("methods/relations")
     motions = {given, wanted} - set(INTENSITY_MEASURES)
-    usable = list(relations["name"][relations["measure"].isin(motions)]) if len(motions) == 1 else [] if motions else ["mmi_as_ems"]
+    usable = (
+        list(relations["name"][relations["measure"].isin(motions)])
+        if len(motions) == 1
+        else []
+        if motions
+        else ["mmi_as_ems"]
+    )
     if name not in usable:
-        remedy = f"Set `relation` to one of: {', '.join(usable)}" if usable else "No relation links them; give both in one measure"
+        remedy = (
+            f"Set `relation` to one of: {', '.join(usable)}"
+            if usable
+            else "No relation links them; give both in one measure"
+        )
         raise InputError(f"{where}: its shaking is {given}, but {wanted} is needed. {remedy}.")
     if not motions:
         note(f"{where}: {given} is read as {wanted}, by the relation {name}.")
@@ -53,17 +67,27 @@ def convert(ws: Workspace, values: np.ndarray, given: str, wanted: str, where: s
     relation = find_relation(relations, name)
     converted = relation.intensity(values) if given in motions else relation.motion(values)
     beyond = 100 * np.mean(~relation.covers(converted if given in motions else values))
-    note(f"{where}: {given} is converted to {wanted} by the relation {name}; {beyond:.0f} % of the values lie outside its range.")
+    note(
+        f"{where}: {given} is converted to {wanted} by the relation {name}; {beyond:.0f} % of the values lie outside its range."
+    )
     return converted
 
 
 def one_spelling(labels: pd.Series, where: str) -> pd.Series:
     """Labels that differ only in case, accents or spacing become the commonest spelling."""
     spellings: dict[str, str] = {}
-    changes = {label: kept for label in labels.value_counts().index if (kept := spellings.setdefault(fold(label), label)) != label}
+    changes = {
+        label: kept
+        for label in labels.value_counts().index
+        if (kept := spellings.setdefault(fold(label), label)) != label
+    }
     if not changes:
         return labels
-    note(f"{where}: " + "; ".join(f"'{label}' is read as '{kept}'" for label, kept in list(changes.items())[:5]) + f" ({len(changes)} in all).")
+    note(
+        f"{where}: "
+        + "; ".join(f"'{label}' is read as '{kept}'" for label, kept in list(changes.items())[:5])
+        + f" ({len(changes)} in all)."
+    )
     return labels.map(changes).fillna(labels)
 
 
@@ -76,7 +100,9 @@ class LeftOut:
     def add(self, file: str, rows: Any, reason: str) -> None:
         if len(rows):
             self.parts.append(pd.DataFrame({"file": file, "row": np.asarray(rows), "reason": reason}))
-            note(f"{file}: {len(rows):,} row{'s' * (len(rows) > 1)} left out, the first being row {np.asarray(rows)[0]}: {reason}.")
+            note(
+                f"{file}: {len(rows):,} row{'s' * (len(rows) > 1)} left out, the first being row {np.asarray(rows)[0]}: {reason}."
+            )
 
     def drop(self, table: Table, unwanted: Any, reason: str) -> Table:
         unwanted = np.asarray(unwanted, bool)

@@ -26,7 +26,9 @@ def launch(out: Path, study: Path | None, arguments: Sequence[str]) -> int:
     if arguments:
         return subprocess.run(command).returncode
     lines = []
-    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True, errors="replace") as running:
+    with subprocess.Popen(
+        command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True, errors="replace"
+    ) as running:
         for line in running.stdout or []:
             lines.append(line)
             if shown := SHOWN.match(line):
@@ -36,7 +38,10 @@ def launch(out: Path, study: Path | None, arguments: Sequence[str]) -> int:
     elif errors := dict.fromkeys(line for line in lines if line.startswith("error: ")):
         print("".join(errors), end="", file=sys.stderr)
     elif any("cannot be locked" in line for line in lines):
-        print(f"error: {out} is locked. If no other run is using it, repeat this command once with `-- --unlock`.", file=sys.stderr)
+        print(
+            f"error: {out} is locked. If no other run is using it, repeat this command once with `-- --unlock`.",
+            file=sys.stderr,
+        )
     else:
         print("".join(lines[-60:]), file=sys.stderr)
     return running.returncode

@@ -19,8 +19,15 @@ def claim(outputs: list[str], inputs: Iterable[Path]) -> None:
     read = {path.resolve() for path in inputs}
     for name in outputs:
         if Path(name).resolve() in read:
-            raise InputError(f"{name}: the study reads this file and the run would write over it. Choose another --out.")
+            raise InputError(
+                f"{name}: the study reads this file and the run would write over it. Choose another --out."
+            )
         if (Path(name).exists() or Path(name).is_symlink()) and name not in ours:
-            raise InputError(f"{Path.cwd() / name}: trotos did not write this file and will not overwrite it. Choose another --out, or move it.")
+            raise InputError(
+                f"{Path.cwd() / name}: trotos did not write this file and will not overwrite it. Choose another --out, or move it."
+            )
     if registered != set(outputs) | {name for name in registered if Path(name).exists()}:
-        write_text(REGISTER, "".join(f"{name}\n" for name in sorted({*outputs, *(name for name in registered if Path(name).exists())})))
+        write_text(
+            REGISTER,
+            "".join(f"{name}\n" for name in sorted({*outputs, *(name for name in registered if Path(name).exists())})),
+        )

@@ -53,7 +53,9 @@ class Step:
 
 
 def merged(base: dict, overrides: dict) -> dict:
-    return base | {key: merged(base[key], value) if isinstance(base.get(key), dict) else value for key, value in overrides.items()}
+    return base | {
+        key: merged(base[key], value) if isinstance(base.get(key), dict) else value for key, value in overrides.items()
+    }
 
 
 class Plan:
@@ -108,7 +110,11 @@ class Plan:
         """Declare the steps from records to analytical loss curves, with the analyses split over `analysis.jobs`."""
         folder, parts = self.config["motions"]["folder"], self.config["analysis"]["jobs"]
         records = (
-            [self.bring(f"records/{path.name}", path) for path in sorted((self.folder / folder).glob("[!.]*")) if path.is_file()]
+            [
+                self.bring(f"records/{path.name}", path)
+                for path in sorted((self.folder / folder).glob("[!.]*"))
+                if path.is_file()
+            ]
             if folder
             else []
         )
@@ -224,14 +230,32 @@ class Plan:
     def add_study_exhibits(self) -> None:
         """The exhibits of report/study.yaml for which the study has results."""
         made = [name for step in self.steps if step.group == "study" for name in step.outputs]
-        has = {name.removeprefix("results/").removesuffix(".csv").replace("scenario_left", "left").replace("annual_left", "left") for name in made}
+        has = {
+            name.removeprefix("results/")
+            .removesuffix(".csv")
+            .replace("scenario_left", "left")
+            .replace("annual_left", "left")
+            for name in made
+        }
         has |= {"other_curves"} if self.study["fragility"] != {"set": "fitted"} else set()
-        names = [f"exhibits/{name}" for name, about in read_yaml(HOME / "report/study.yaml")["exhibits"].items() if about["needs"] in has]
+        names = [
+            f"exhibits/{name}"
+            for name, about in read_yaml(HOME / "report/study.yaml")["exhibits"].items()
+            if about["needs"] in has
+        ]
         figures = [name for name in names if "figure" in name]
+        names = [name for name in names if f"results/{name}.csv" not in made]  # the maps come with their losses
         self.add(
-            "study", "exhibits", "compute the tables and the data of the figures",
-            code=["trotos.stages.exhibits", *filter(module_file, ["trotos.studies.curve_exhibits", "trotos.studies.loss_exhibits"])],
-            files=made, writes=[*names, *(f"{name}.json" for name in figures)], mem_mb=2000,
+            "study",
+            "exhibits",
+            "compute the tables and the data of the figures",
+            code=[
+                "trotos.stages.exhibits",
+                *filter(module_file, ["trotos.studies.curve_exhibits", "trotos.studies.loss_exhibits"]),
+            ],
+            files=made,
+            writes=[*names, *(f"{name}.json" for name in figures if name in names)],
+            mem_mb=2000,
         )
         self.add_figures("study", figures)
 
@@ -255,19 +279,47 @@ class Plan:
         return [name for step in self.steps for name in step.receipts]
 
     def workflow_files(self) -> list[str]:
-        return ["Snakefile", "rules/*.smk", "config/*.yaml", "uv.lock", *imported_files([__name__]), *([self.study_file] if self.study else [])]
+        return [
+            "Snakefile",
+            "rules/*.smk",
+            "config/*.yaml",
+            "uv.lock",
+            *imported_files([__name__]),
+            *([self.study_file] if self.study else []),
+        ]
 
     def project_files(self) -> list[str]:
         """All that a rebuild elsewhere needs."""
-        code = [f"scripts/trotos/{path.relative_to(PACKAGE).as_posix()}" for path in PACKAGE.rglob("*.py") if "bundled" not in path.relative_to(PACKAGE).parts]
-        named = [name for name in ("Makefile", "pyproject.toml", "README.md", "LICENSE", "CITATION.cff") if (HOME / name).is_file()]
-        return [*self.workflow_files(), *code, *named, "scripts/run_step.py", *(f"{folder}/**/*" for folder in ("config", "docs", "profiles", "raw", "report"))]
+        code = [
+            f"scripts/trotos/{path.relative_to(PACKAGE).as_posix()}"
+            for path in PACKAGE.rglob("*.py")
+            if "bundled" not in path.relative_to(PACKAGE).parts
+        ]
+        named = [
+            name
+            for name in ("Makefile", "pyproject.toml", "README.md", "LICENSE", "CITATION.cff")
+            if (HOME / name).is_file()
+        ]
+        return [
+            *self.workflow_files(),
+            *code,
+            *named,
+            "scripts/run_step.py",
+            *(f"{folder}/**/*" for folder in ("config", "docs", "profiles", "raw", "report")),
+        ]
 
     def build_facts(self) -> dict:
         """What the manifest records besides checksums."""
         config = {key: value for key, value in self.config.items() if key != "results"}
-        locations = {name: Path(os.path.relpath(path, self.config["results"])).as_posix() for name, path in self.outside.items()}
-        return {"config": config, "packages": {**self.packages, "trotos": __version__}, "commit": revision()["commit"], "locations": locations}
+        locations = {
+            name: Path(os.path.relpath(path, self.config["results"])).as_posix() for name, path in self.outside.items()
+        }
+        return {
+            "config": config,
+            "packages": {**self.packages, "trotos": __version__},
+            "commit": revision()["commit"],
+            "locations": locations,
+        }
 
     def source_paths(self, step: Step) -> list[str]:
         return [self.locate(name) for name in step.inputs if not name.startswith("results/")]

@@ -13,7 +13,9 @@ def revision() -> dict[str, str | None]:
     found = []
     if (HOME / ".git").exists():
         try:
-            found = subprocess.run(["git", "log", "-1", "--format=%H %cs"], cwd=HOME, capture_output=True, text=True).stdout.split()
+            found = subprocess.run(
+                ["git", "log", "-1", "--format=%H %cs"], cwd=HOME, capture_output=True, text=True
+            ).stdout.split()
         except OSError:
             found = []
     elif (HOME / "COMMIT").is_file():

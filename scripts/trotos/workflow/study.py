@@ -10,8 +10,24 @@ from trotos.formats.schemas import validate
 
 FILE_KEYS = {"file", "sites", "analytical", "class_table", "crosswalk"}
 EMPTY: dict[str, Any] = {
-    "surveys": [], "fit": {}, "hybrid": {}, "export": False,
-    **dict.fromkeys(["title", "grades", "relation", "fragility", "cost_factors", "exposure", "scenario", "hazard", "retrofit", "map"]),
+    "surveys": [],
+    "fit": {},
+    "hybrid": {},
+    "export": False,
+    **dict.fromkeys(
+        [
+            "title",
+            "grades",
+            "relation",
+            "fragility",
+            "cost_factors",
+            "exposure",
+            "scenario",
+            "hazard",
+            "retrofit",
+            "map",
+        ]
+    ),
 }
 
 
@@ -53,17 +69,27 @@ def curve_choice(study: dict, papers: list[str]) -> dict:
 
 
 def check_sections(study: dict) -> None:
-    needs = [("scenario", "exposure"), ("hazard", "exposure"), ("retrofit", "hazard"), ("map", "exposure"), ("hybrid", "surveys")]
+    needs = [
+        ("scenario", "exposure"),
+        ("hazard", "exposure"),
+        ("retrofit", "hazard"),
+        ("map", "exposure"),
+        ("hybrid", "surveys"),
+    ]
     for section, needed in needs:
         if study[section] and not study[needed]:
             raise InputError(f"`{section}` needs `{needed}`. Add that section.")
     if study["exposure"] and not (study["scenario"] or study["hazard"]):
         raise InputError("`exposure` needs `scenario` or `hazard` to give a loss. Add one.")
     if "analytical" in study["hybrid"] and isinstance(study["hybrid"].get("site_spectrum"), str):
-        raise InputError("hybrid.site_spectrum: the records behind your own loss curve are unknown here. Give the factor c as a number.")
+        raise InputError(
+            "hybrid.site_spectrum: the records behind your own loss curve are unknown here. Give the factor c as a number."
+        )
     for number, survey in enumerate(study["surveys"], start=1):
         if survey in study["surveys"][: number - 1]:
-            raise InputError(f"surveys.{number}: it repeats an earlier survey, whose buildings would count twice. Remove it.")
+            raise InputError(
+                f"surveys.{number}: it repeats an earlier survey, whose buildings would count twice. Remove it."
+            )
     for number, survey in enumerate(study["surveys"], start=1):
         # Parts of one file are one earthquake unless the study says otherwise, but each needs a name of its own.
         name = survey.setdefault("name", survey["file"])

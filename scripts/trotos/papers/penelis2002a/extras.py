@@ -16,8 +16,12 @@ def extra_table_indices(ws: Workspace) -> pd.DataFrame:
 
 
 def extra_table_likelihood(ws: Workspace) -> pd.DataFrame:
-    curves = ws.result("penelis2002a/fragility", set="fitted").join(ws.result("penelis2002a/scores").set_index("class")["left_out"], on="class")
-    return curves.set_index("class")[["grade", "median", "median_low", "median_high", "dispersion", "status", "bands", "left_out"]]
+    curves = ws.result("penelis2002a/fragility", set="fitted").join(
+        ws.result("penelis2002a/scores").set_index("class")["left_out"], on="class"
+    )
+    return curves.set_index("class")[
+        ["grade", "median", "median_low", "median_high", "dispersion", "status", "bands", "left_out"]
+    ]
 
 
 def extra_figure_loss(ws: Workspace) -> Chart:

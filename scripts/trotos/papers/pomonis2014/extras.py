@@ -46,7 +46,9 @@ def extra_table_relations(ws: Workspace) -> pd.DataFrame:
 
 
 def extra_table_likelihood(ws: Workspace) -> pd.DataFrame:
-    table = curve_labels(ws.result("pomonis2014/fragility", set="fitted_ml"))[["median", "median_low", "median_high", "dispersion", "status", "bands"]]
+    table = curve_labels(ws.result("pomonis2014/fragility", set="fitted_ml"))[
+        ["median", "median_low", "median_high", "dispersion", "status", "bands"]
+    ]
     assigned = curve_labels(ws.result("pomonis2014/fragility", set="fitted_ml_assigned"))[["median", "dispersion"]]
     return table.join(assigned.add_suffix(", our intensities (circular)"))
 

@@ -1,0 +1,15 @@
+# Source and schema of each table in this folder. Column types: docs/editing.md.
+classes:
+  source: Our assumed match of the Attica types to the classes of each paper
+  key: [paper, type, floors_from]
+  columns: {paper: text, type: text, floors_from: count, floors_to: count, class: text}
+  note: Pomonis et al. (2014) have only low-rise regular curves after 1985, and none for brick. All RC is taken as frames.
+tags:
+  source: The grade of each scale at which an Athens damage level starts
+  key: [scale]
+  columns: {scale: text, light: count, moderate: count, extensive: count, collapse: count}
+  note: EMS-98 follows Pomonis et al. (2014), section 5.3. The states of Kappos (2016) are matched by cost, an assumption.
+sets:
+  source: The sets of curves that are tested, and what each owes to Athens
+  key: [paper, set]
+  columns: {paper: pomonis2014/penelis2002a/kappos2016, set: text, taken from Athens: text}

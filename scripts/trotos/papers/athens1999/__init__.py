@@ -1,0 +1,1 @@
+"""A test that none of the papers made: their curves against the damage of Athens 1999."""

@@ -1,0 +1,67 @@
+"""The scores of each set of curves on Athens."""
+
+import numpy as np
+import pandas as pd
+
+from trotos.formats.chart import Chart, Panel
+from trotos.formats.workspace import Workspace
+from trotos.papers.athens1999.loss import TAGS
+
+
+def prediction(ws: Workspace, assumption: str = "") -> pd.DataFrame:
+    table = ws.result("athens1999/prediction", assumption=assumption or ws.setting("hybrid.athens_stock"))
+    return table.sort_values(["material", "band"], kind="stable").assign(
+        case=lambda own: own["material"] + ", " + own["set"]
+    )
+
+
+def scores(cells: pd.DataFrame) -> pd.Series:
+    """The error in the shares among damaged buildings is taken within each type and band, so no stock enters it."""
+    samples = cells.groupby(["class", "place"])
+    spread_alike = cells["share"] / samples["share"].transform("sum") * samples["observed"].transform("sum")
+    return pd.Series(
+        {
+            "damaged": cells["predicted"].sum() / cells["observed"].sum(),
+            "cost": (cells["predicted"] @ cells["eur_per_building"]) / (cells["observed"] @ cells["eur_per_building"]),
+            "cost (M EUR)": cells["predicted"] @ cells["eur_per_building"] / 1e6,
+            "cell error (%)": 100 * (cells["predicted"] - cells["observed"]).abs().sum() / cells["observed"].sum(),
+            "share error (%)": 50 * (spread_alike - cells["observed"]).abs().sum() / cells["observed"].sum(),
+        }
+    )
+
+
+def ratios(ws: Workspace, by: str) -> pd.DataFrame:
+    sums = prediction(ws).pivot_table(["predicted", "observed"], "case", by, "sum", sort=False)
+    return sums["predicted"] / sums["observed"]
+
+
+def extra_table_sets(ws: Workspace) -> pd.DataFrame:
+    return ws.keyed("athens1999/sets")
+
+
+def extra_table_scores(ws: Workspace) -> pd.DataFrame:
+    other = "uniform" if ws.setting("hybrid.athens_stock") == "fitted" else "fitted"
+    main, varied = (prediction(ws, name).groupby("case", sort=False).apply(scores) for name in ("", other))
+    return main.join(varied[["damaged", "cost", "cell error (%)"]].add_suffix(", other stock"))
+
+
+def extra_table_ratios(ws: Workspace) -> pd.DataFrame:
+    return ratios(ws, "grade").set_axis(TAGS, axis=1).join(ratios(ws, "place")).round(2)
+
+
+def extra_figure_prediction(ws: Workspace) -> Chart:
+    panels, table = [], prediction(ws)
+    tones = {name: at for at, name in enumerate(table["set"].unique())}
+    for material, own in table.groupby("material"):
+        for title, lowest in (("damaged", 1), ("extensive or collapsed", 3)):
+            sums = own[own["grade"] >= lowest].groupby(["set", "band"])[["predicted", "observed"]].sum()
+            panel = Panel(
+                f"{material}, {title}", "Intensity band (degrees)", "Buildings", (6, 9), (4.8, 9.2), (10, 2e5), "y"
+            )
+            for name, line in sums.groupby("set"):
+                bands = line.index.get_level_values("band")
+                panel.line(
+                    bands, np.maximum(line["predicted"], 1), name, tones[name] % 8, "-" if tones[name] < 8 else "--"
+                )
+            panels.append(panel.points(bands, line["observed"], "Observed", marker="x"))
+    return Chart(panels, panel_height_in=2.6, stamp="The stock by type and intensity is assumed")
