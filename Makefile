@@ -1,9 +1,10 @@
 # Needs Python 3.11+ and make. uv is installed into .tools and builds .venv from the lock.
 PYTHON ?= python3
 UV = .tools/bin/uv
+OPENQUAKE = .tools/openquake/bin/oq
 SYNC = $(UV) sync --locked --inexact --compile-bytecode --python "$$($(PYTHON) -c 'import sys; print(sys.executable)')"
 
-.PHONY: report test lint dev
+.PHONY: report test lint dev peers bench
 
 report: .venv/.ready
 	.venv/bin/python -m snakemake
@@ -15,7 +16,16 @@ lint: dev
 	.venv/bin/ruff check .
 	.venv/bin/ruff format --check .
 	.venv/bin/python -m mypy
+	.venv/bin/lint-imports --no-cache
 	.venv/bin/snakefmt --check Snakefile rules
+
+# Each check skips, with the reason, if its peer is missing; docs/benchmarks.md says what they need.
+peers: dev $(OPENQUAKE)
+	$(SYNC) --extra slurm
+	TROTOS_OPENQUAKE=$(OPENQUAKE) .venv/bin/python -m pytest -s tests/peers tests/unit/test_dynamics.py tests/unit/test_ordinal.py
+
+bench: dev $(OPENQUAKE)
+	TROTOS_OPENQUAKE=$(OPENQUAKE) .venv/bin/python -m pytest -q -s tests/benchmarks
 
 dev: $(UV)
 	$(SYNC) --group dev --group opensees
@@ -23,6 +33,12 @@ dev: $(UV)
 .venv/.ready: $(UV) uv.lock pyproject.toml
 	$(SYNC)
 	touch $@
+
+# The engine pins its own numpy, and scenarios do not need the GDAL that it would try to compile.
+$(OPENQUAKE): | $(UV)
+	$(UV) venv --clear --python $(PYTHON) .tools/openquake
+	echo 'gdal; sys_platform == "never"' > .tools/no-gdal.txt
+	$(UV) pip install --quiet --python .tools/openquake --override .tools/no-gdal.txt openquake.engine==3.26.2
 
 $(UV):
 	$(PYTHON) -m venv .tools

@@ -4,6 +4,8 @@ from contextlib import contextmanager
 
 from trotos.errors import InputError
 from trotos.workflow.plan import PAPERS, Plan
+from trotos.workflow.recipes import add_analysis, add_exhibits, add_study_exhibits
+from trotos.workflow.specs import clear_leftovers, failures, fingerprint, write_spec
 from trotos.workflow.revision import revision
 
 

@@ -27,7 +27,7 @@ EXHIBIT_INPUTS = {
 }
 
 for paper, declared in EXHIBIT_INPUTS.items():
-    plan.add_exhibits(paper, **{**declared, "raw": ["*", *declared["raw"]]})
+    add_exhibits(plan, paper, **{**declared, "raw": ["*", *declared["raw"]]})
 
 if plan.study:
-    plan.add_study_exhibits()
+    add_study_exhibits(plan)

@@ -8,7 +8,7 @@ for step in plan.steps:
         name:
             step.name
         input:
-            spec=plan.write_spec(step),
+            spec=write_spec(plan, step),
             sources=ancient(plan.source_paths(step)),
             results=plan.result_paths(step),
         output:
@@ -21,7 +21,7 @@ for step in plan.steps:
             mem_mb=step.mem_mb,
             runtime=step.minutes,
         params:
-            fingerprint=plan.fingerprint(step),
+            fingerprint=fingerprint(plan, step),
             python=sys.executable,
             runner=plan.locate("scripts/run_step.py"),
         message:
@@ -40,8 +40,8 @@ for target, paths in plan.targets().items():
 
 
 onstart:
-    plan.clear_leftovers()
+    clear_leftovers(plan)
 
 
 onerror:
-    print(plan.failures(), file=sys.stderr)
+    print(failures(), file=sys.stderr)

@@ -11,7 +11,7 @@ if plan.study:
             "report/templates/*",
             "report/study.yaml",
             *plan.receipts(),
-            *plan.outputs("exhibits", r"\.csv$"),
+            *plan.outputs(pattern=r"^results/exhibits/.*\.csv$"),
             *plan.outputs("figures"),
         ],
         settings=["study"],

@@ -16,7 +16,10 @@ EXPOSURE = """<?xml version="1.0" encoding="UTF-8"?>
 <occupancyPeriods></occupancyPeriods><tagNames></tagNames><assets>stock.csv</assets></exposureModel></nrml>
 """
 MODELS = {
-    "scenario_damage": "structural_fragility_file = out/openquake/fragility.xml\nconsequence_file = {'taxonomy': 'out/openquake/consequences.csv'}",
+    "scenario_damage": (
+        "structural_fragility_file = out/openquake/fragility.xml\n"
+        "consequence_file = {'taxonomy': 'out/openquake/consequences.csv'}"
+    ),
     "scenario_risk": "structural_vulnerability_file = out/openquake/vulnerability.xml",
 }
 
@@ -102,4 +105,4 @@ def run_engine(folder, mode, exported):
     command, environment = engine_command(folder, mode)
     done = subprocess.run(command, cwd=folder, env=environment, capture_output=True, text=True)
     assert done.returncode == 0, done.stderr[-3000:]
-    return pd.read_csv(next((folder / "exported").glob(exported)), comment="#").set_index("asset_id")
+    return pd.read_csv(next((folder / "exported").glob(exported)), comment="#", index_col=0)

@@ -17,6 +17,8 @@ import yaml
 
 from trotos.formats.workspace import Workspace
 from trotos.workflow.plan import Plan
+from trotos.workflow.recipes import add_analysis
+from trotos.workflow.specs import spec
 
 ROOT = Path(__file__).resolve().parent.parent
 SOURCES = [
@@ -31,6 +33,7 @@ SOURCES = [
     "pyproject.toml",
     "Makefile",
     "README.md",
+    "LICENSE",
 ]
 
 
@@ -130,7 +133,7 @@ class Study:
             plan = declared_plan(self.folder / "study.yaml")
             for name in names:
                 for step in (step for step in plan.steps if (step.group, step.stage) == ("study", name)):
-                    importlib.import_module(step.modules[0]).run(Workspace(json.loads(plan.spec(step))))
+                    importlib.import_module(step.modules[0]).run(Workspace(json.loads(spec(plan, step))))
         self.said = "\n".join(str(warning.message) for warning in caught)
         return self
 
@@ -141,7 +144,7 @@ class Study:
 def declared_plan(study):
     """The stage files hold only Python, so they can be run without Snakemake."""
     config = yaml.safe_load((ROOT / "config/config.yaml").read_text()) | {"results": ".", "study": str(study)}
-    scope = {"plan": Plan(config), "config": config}
+    scope = {"plan": Plan(config), "config": config, "add_analysis": add_analysis}
     for stage in ("harmonise", "intensity", "analysis", "hybrid", "fragility", "loss"):
         exec((ROOT / f"rules/{stage}.smk").read_text(), scope)
     return scope["plan"]

@@ -89,6 +89,7 @@ def parser() -> argparse.ArgumentParser:
         sub.add_argument(
             "--out", type=Path, required=True, metavar="DIR", help="results folder; other files in it are left alone"
         )
+        sub.add_argument("--slurm", action="store_true", help="submit the jobs to Slurm; needs the extra trotos[slurm]")
         sub.epilog = "Arguments after -- go to Snakemake, for example: -- --cores 4"
     sub = command(spectrum, "print the 5 %%-damped response spectrum of a record as CSV")
     sub.description = "Print the 5 %-damped response spectrum of a record as CSV."
@@ -111,7 +112,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     words = list(sys.argv[1:] if arguments is None else arguments)
     own = words.index("--") if "--" in words and words[0] in ("run", "papers") else len(words)
     options = parser().parse_args(words[:own])
-    options.snakemake = words[own + 1 :]
+    options.snakemake = [f"--profile={HOME / 'profiles/slurm'}"] * getattr(options, "slurm", False) + words[own + 1 :]
     warnings.formatwarning = lambda message, *_: f"warning: {message}\n"
     try:
         return options.action(options)

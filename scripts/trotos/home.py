@@ -3,7 +3,7 @@
 from pathlib import Path
 
 PACKAGE = Path(__file__).resolve().parent
-HOME = PACKAGE / "bundled" if (PACKAGE / "bundled").is_dir() else PACKAGE.parent.parent
+HOME = PACKAGE.parent.parent if (PACKAGE.parent / "run_step.py").is_file() else PACKAGE / "bundled"
 
 
 def source_path(name: str, home: Path = HOME) -> Path:

@@ -16,5 +16,6 @@ def test_against_opensees(rc_classes, records, tmp_path):
         ours_s += min(repeat(lambda b=building: respond(b, records[0], levels_g), number=1, repeat=5))
         theirs_s += sum(opensees_drifts(building, records[0], pga_g, 0.01, tmp_path)[1] for pga_g in levels_g)
     print(
-        f"\nanalysis: {1000 * ours_s / 96:.2f} ms, OpenSees {1000 * theirs_s / 96:.0f} ms, ratio {theirs_s / ours_s:.0f}"
+        f"\nanalysis: {1000 * ours_s / 96:.2f} ms, OpenSees "
+        f"{1000 * theirs_s / 96:.0f} ms, ratio {theirs_s / ours_s:.0f}"
     )

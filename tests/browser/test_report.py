@@ -43,14 +43,16 @@ def test_links_pictures_size_and_accessibility(built, visit):
     assert (built.results / "report.html").stat().st_size < 10e6
     assert (
         page.evaluate(
-            "[...document.querySelectorAll('a[href^=\"#\"]')].map(a => a.hash).filter(h => !document.getElementById(h.slice(1)))"
+            "[...document.querySelectorAll('a[href^=\"#\"]')].map(a => "
+            "a.hash).filter(h => !document.getElementById(h.slice(1)))"
         )
         == []
     )
     assert page.evaluate("[...document.images].every(image => image.naturalWidth > 0 && image.alt)")
     # The ledger's rows repeat one pattern, and checking the contrast of each would take minutes.
     page.evaluate(
-        "const seen = new Set(); for (const r of document.querySelectorAll('#ledger-table tbody tr')) seen.has(r.dataset.verdict) ? r.remove() : seen.add(r.dataset.verdict)"
+        "const seen = new Set(); for (const r of document.querySelectorAll('#ledger-table "
+        "tbody tr')) seen.has(r.dataset.verdict) ? r.remove() : seen.add(r.dataset.verdict)"
     )
     found = Axe().run(page).response["violations"]
     assert [

@@ -10,7 +10,8 @@ def test_the_engine_loads_our_exports_and_agrees(study, measure):
     theirs = damage.filter(regex=r"no_damage|D\d|losses").to_numpy()
     expected = ours.filter(regex=r"^D\d|^loss$").to_numpy()
     print(
-        f"\nOpenQuake, {measure}: totals differ by at most {100 * abs(theirs.sum(axis=0) / expected.sum(axis=0) - 1).max():.4f} %"
+        f"\nOpenQuake, {measure}: totals differ by at most "
+        f"{100 * abs(theirs.sum(axis=0) / expected.sum(axis=0) - 1).max():.4f} %"
     )
     assert theirs.sum(axis=0) == pytest.approx(expected.sum(axis=0), rel=1e-3)
     assert theirs == pytest.approx(expected, rel=1e-3, abs=1e-3)

@@ -85,7 +85,8 @@ def test_a_setting_settles_the_decimal_mark(tmp_path):
         ("xl/worksheets/sheet1.xml", '<c r="A1"/><c r="XFD1048576"/>'),
         (
             "content.xml",
-            '<table:table-row table:number-rows-repeated="999999"><table:table-cell table:number-columns-repeated="9999" office:value-type="float"/>',
+            '<table:table-row table:number-rows-repeated="999999"><table:table-cell '
+            'table:number-columns-repeated="9999" office:value-type="float"/>',
         ),
     ],
 )

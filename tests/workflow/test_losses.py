@@ -54,7 +54,10 @@ def test_fields_are_averaged_and_give_the_interval(study):
 
 
 def test_bands_of_the_curves_give_an_interval_with_one_field(study):
-    banded = f"class,grade,measure,model,median,dispersion,median_low,median_high\nweak,1,PGA,lognormal,0.3,0.6,0.2,0.45\n{CURVES.split()[2]},,\n"
+    banded = (
+        "class,grade,measure,model,median,dispersion,median_low,median_high\n"
+        f"weak,1,PGA,lognormal,0.3,0.6,0.2,0.45\n{CURVES.split()[2]},,\n"
+    )
     losses = scenario(study, curves=banded)
     assert losses.loc[0, "loss_high"] == pytest.approx(500 * norm.cdf(1.645 / 1.96 * np.log(1.5) / 0.6), rel=0.01)
 
@@ -91,7 +94,10 @@ def test_a_class_with_no_curve_stops_the_run_unless_left_out(study):
 
 
 def test_measures_convert_only_by_a_named_relation_and_limits_are_reported(study):
-    curves = "class,grade,measure,model,median,dispersion,valid_low,valid_high\nweak,1,EMS,normal,7,1,6,8.2\nstrong,1,EMS,normal,9,1,6,8.2\n"
+    curves = (
+        "class,grade,measure,model,median,dispersion,valid_low,valid_high\n"
+        "weak,1,EMS,normal,7,1,6,8.2\nstrong,1,EMS,normal,9,1,6,8.2\n"
+    )
     with pytest.raises(InputError, match="Set `relation` to one of: koliopoulos1998_pga"):
         scenario(study, curves=curves)
     losses = scenario(study, {"relation": "koliopoulos1998_pga", "cost_factors": [0.5, 1]}, curves=curves)
@@ -201,7 +207,7 @@ def test_the_1988_shakemap_with_a_stock_by_coordinates(study, data):
 
 def test_the_census_workbook_loads_as_published(study, data):
     file = str(data / "exposure/esrm20/data_Greece_RES_census-buildings.xlsx")
-    sheet = pd.read_excel(file, "var_urban")
+    sheet = pd.read_excel(file, "var_urban", engine="openpyxl")
     exposure = {
         "file": file,
         "sheet": "var_urban",

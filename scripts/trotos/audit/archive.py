@@ -15,7 +15,7 @@ NO_TIME = (1980, 1, 1, 0, 0, 0)
 
 def crate(files: dict[str, bytes], published: str) -> dict:
     media = mimetypes.MimeTypes()  # the built-in table, the same on every machine
-    parts = {
+    parts: dict[str, dict] = {
         name: {
             "@id": name.replace("%", "%25").replace(" ", "%20").replace("#", "%23"),
             "@type": "File",
@@ -43,7 +43,9 @@ def crate(files: dict[str, bytes], published: str) -> dict:
             "@type": "Dataset",
             "name": "trotos: five papers on Greek buildings, recomputed",
             "version": __version__,
-            "description": "Inputs, code, lock file, results and report. Unpack it and run make to rebuild results/report.html.",
+            "description": (
+                "Inputs, code, lock file, results and report. Unpack it and run make to rebuild results/report.html."
+            ),
             "datePublished": published,
             "license": {"@id": licence},
             "mainEntity": {"@id": "Snakefile"},

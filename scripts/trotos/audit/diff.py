@@ -95,8 +95,11 @@ def table_changes(name: str, old: pd.DataFrame, new: pd.DataFrame) -> Iterator[t
 
 
 def differences(old: Path, new: Path) -> pd.DataFrame:
-    """A row for each difference. Figure data and intermediate parts are named when they differ, not listed cell by cell."""
-    before, after, rows = read_manifest(old), read_manifest(new), []
+    """A row for each difference. Figure data and intermediate parts are named when they differ, not listed cell
+    by cell.
+    """
+    before, after = read_manifest(old), read_manifest(new)
+    rows: list[tuple] = []
     for kind, part in (("input", "inputs"), ("setting", "config"), ("module", "modules"), ("package", "packages")):
         was, now = flatten(before[part]), flatten(after[part])
         for name in sorted(key for key in {*was, *now} if was.get(key) != now.get(key)):

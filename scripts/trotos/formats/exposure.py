@@ -51,7 +51,8 @@ def read_exposure(table: Table, about: dict) -> pd.DataFrame:
     if value:
         if "structural" in value.lower() and "value_is" not in about:
             warnings.warn(
-                f"{table.name}: '{value}' is read as the value of the whole row. If it is per building, set `value_is`.",
+                f"{table.name}: '{value}' is read as the value of the whole row. "
+                "If it is per building, set `value_is`.",
                 DataWarning,
                 stacklevel=2,
             )
@@ -63,6 +64,7 @@ def read_exposure(table: Table, about: dict) -> pd.DataFrame:
     unit_values = stock["class"].map(each).to_numpy(float) if isinstance(each, dict) else np.full(len(stock), each)
     if np.isnan(unit_values).any():
         raise InputError(
-            f"{table.name}: it has no values. Set `value_per_building` for the class '{stock['class'].iloc[np.isnan(unit_values).argmax()]}', or one number for all."
+            f"{table.name}: it has no values. Set `value_per_building` for the class "
+            f"'{stock['class'].iloc[np.isnan(unit_values).argmax()]}', or one number for all."
         )
     return stock.assign(value=unit_values * stock["buildings"])

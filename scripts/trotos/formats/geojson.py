@@ -21,7 +21,8 @@ def read_areas(path: Path, name: str, key: str) -> Areas:
             properties, shape = feature["properties"] or {}, feature["geometry"] or {}
             if key not in properties:
                 raise InputError(
-                    f"{name}, feature {number}: it has no property '{key}'. Set `name` under `map` to one of: {', '.join(properties)}."
+                    f"{name}, feature {number}: it has no property '{key}'. "
+                    f"Set `name` under `map` to one of: {', '.join(properties)}."
                 )
             if shape.get("type") not in ("Polygon", "MultiPolygon"):
                 raise InputError(f"{name}, feature {number}: it is not an area. Keep only polygons.")

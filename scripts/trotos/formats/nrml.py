@@ -52,7 +52,9 @@ def document(root: Xml.Element) -> str:
 
 
 def fragility_xml(curves: pd.DataFrame, names: dict[str, str], top_grade: int) -> str:
-    """A class is continuous if its curves are lognormal, complete and ordered; else it is tabulated, as we evaluate it."""
+    """A class is continuous if its curves are lognormal, complete and ordered; else it is tabulated, as we
+    evaluate it.
+    """
     root, body, imt, levels = model("fragility", curves["measure"].iloc[0])
     Xml.SubElement(body, "limitStates").text = " ".join(f"D{grade}" for grade in range(1, top_grade + 1))
     for name, own in curves.groupby("class", sort=False):

@@ -133,7 +133,7 @@ def read_fields(table: Table, about: dict, site_table: Table | None = None) -> S
         )
     if not from_openquake:
         table.refuse(
-            np.isnan(matrix).any(axis=1)[rows], site or column, "this site is missing from some fields. Give it in all"
+            np.isnan(matrix.sum(axis=1))[rows], site or column, "this site is missing from some fields. Give it in all"
         )
     sites = Sites(
         names, None if points is None else points[np.unique(rows, return_index=True)[1]], np.nan_to_num(matrix)

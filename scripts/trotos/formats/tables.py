@@ -59,7 +59,8 @@ class Table:
         found = next(filter(None, map(self.find, usual or [key])), "")
         if required and not found:
             raise InputError(
-                f"{self.name}: there is no column '{key}'. Name it under `columns`; the file has: {', '.join(self.header)}."
+                f"{self.name}: there is no column '{key}'. "
+                f"Name it under `columns`; the file has: {', '.join(self.header)}."
             )
         return found
 
@@ -176,7 +177,7 @@ def read_table(
 ) -> Table:
     """Read CSV, TSV, xlsx, xls, ods or Parquet. The header is the first row with the most of the expected names.
 
-    `hints` are names that it may have. `only` names the columns to keep besides the first, which saves memory on long files.
+    `hints` are names that it may have. `only` names the columns to keep besides the first, to save memory.
     """
     chunks, separator = read_grid(path, name, encoding, sheet)
     first = next(chunks, None)

@@ -128,7 +128,7 @@ def held_out_scores(cells: pd.DataFrame) -> dict:
             reference = np.average(reached, weights=(totals - held) * known)
             errors = [(ndtr((x - median) / fit.dispersion) - reached) ** 2, (reference - reached) ** 2, np.ones(len(x))]
             sums += np.array(errors) @ (held * known)
-    score, reference = sums[:2] / sums[2] if sums[2] else (np.nan, np.nan)
+    score, reference = sums[:2] / (sums[2] or np.nan)
     return {
         "left_out": unit,
         "folds": folds.max() + 1,

@@ -17,13 +17,12 @@ INTERVAL = (0.05, 0.95)
 
 @dataclass
 class ClassResult:
-    """One class at each site: mean shares by grade; the limits of its loss ratio and of its share in the top grade;
-    and the loss ratio that comes from outside the curves' range. `totals` is its loss and collapses in each realisation."""
+    """One class in a scenario."""
 
-    shares: np.ndarray
-    limits: np.ndarray
-    outside: np.ndarray
-    totals: np.ndarray
+    shares: np.ndarray  # by site: the mean share in each grade
+    limits: np.ndarray  # by site: low and high of the loss ratio, then of the share in the top grade
+    outside: np.ndarray  # by site: the loss ratio that comes from outside the curves' range
+    totals: np.ndarray  # by realisation: loss and collapses
 
 
 def outside_range(curves: pd.DataFrame, shaking: np.ndarray) -> np.ndarray:
@@ -73,7 +72,7 @@ def scenario_class(
 ) -> ClassResult:
     """Damage of one class under fields of shaking, a row per site. `stock` is its value and buildings at each site.
 
-    Means use the curves as given. Limits use realisations, which take the fields in turn, each with one draw of the curves.
+    Means use the curves as given. Limits use realisations: the fields in turn, each with one draw of the curves.
     """
     sites, picked = len(fields), np.arange(realisations) % fields.shape[1]
     result = ClassResult(
@@ -116,7 +115,9 @@ def occurrence_rates(levels: np.ndarray, rates: np.ndarray) -> tuple[np.ndarray,
 def annual_ratio(
     curves: pd.DataFrame, factors: np.ndarray, shaking: np.ndarray, occurrences: np.ndarray
 ) -> tuple[np.ndarray, np.ndarray]:
-    """Average annual loss ratio at each site (Cornell and Krawinkler 2000), and its part from outside the curves' range."""
+    """Average annual loss ratio at each site (Cornell and Krawinkler 2000), and its part from outside the
+    curves' range.
+    """
     ratio = mean_damage_ratio(exceedance(curves, shaking, len(factors)), factors)
     return occurrences @ ratio, occurrences @ (ratio * outside_range(curves, shaking))
 

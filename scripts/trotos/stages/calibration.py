@@ -41,7 +41,8 @@ def scaled_losses(
         )
     if points.empty:
         raise InputError(
-            f"No surveyed class can calibrate the analysis; a single point needs {limits[1]:g} buildings. Check the class mapping."
+            "No surveyed class can calibrate the analysis; "
+            f"a single point needs {limits[1]:g} buildings. Check the class mapping."
         )
     if reading:
         return (curves * single_point_ratios(curves, points, classes, reading)).clip(upper=1)

@@ -24,7 +24,8 @@ def retrofits(
         names = [str(option["class"]), str(option["to"])]
         if names[0] not in values or names[1] not in portfolio.factors:
             raise InputError(
-                f"retrofit, {names[0]} to {names[1]}: `class` must be in the stock ({', '.join(values)}) and `to` must have curves ({', '.join(portfolio.factors)})."
+                f"retrofit, {names[0]} to {names[1]}: `class` must be in the stock "
+                f"({', '.join(values)}) and `to` must have curves ({', '.join(portfolio.factors)})."
             )
         sites, value = values[names[0]]
         pairs = [(portfolio.curves[portfolio.curves["class"] == name], portfolio.factors[name]) for name in names]

@@ -24,12 +24,14 @@ def cost_factors(ws: Workspace, scale: str, top_grade: int) -> np.ndarray:
             given = family[0]  # a paper with a set for each scale
         if given not in usable:
             raise InputError(
-                f"cost_factors: give a list with a factor for each grade from D1, or one of these sets: {', '.join(usable)}."
+                "cost_factors: give a list with a factor for each grade "
+                f"from D1, or one of these sets: {', '.join(usable)}."
             )
         factors = ws.cost_factors(given)
     if len(factors) < top_grade:
         raise InputError(
-            f"cost_factors: there are {len(factors)}, but the grades go up to D{top_grade}. Give one for each grade from D1."
+            f"cost_factors: there are {len(factors)}, but the grades "
+            f"go up to D{top_grade}. Give one for each grade from D1."
         )
     return factors
 
@@ -42,9 +44,10 @@ def priced_curves(ws: Workspace) -> tuple[pd.DataFrame, dict[str, np.ndarray]]:
         raise InputError("No class has a curve; the warnings above say why. Name other curves under `fragility`.")
     if isinstance(ws.setting("study.cost_factors"), list) and curves["scale"].nunique() > 1:
         note(
-            f"One list of cost factors prices grades of different scales ({', '.join(curves['scale'].unique())}), which do not mean the same damage."
+            "One list of cost factors prices grades of different scales "
+            f"({', '.join(curves['scale'].unique())}), which do not mean the same damage."
         )
-    factors = {}
+    factors: dict[str, np.ndarray] = {}
     for scale, own in curves.groupby("scale"):
         factors |= dict.fromkeys(own["class"], cost_factors(ws, scale, own.dropna(subset="median")["grade"].max()))
     return curves, factors

@@ -35,7 +35,8 @@ def read_curves(ws: Workspace, about: dict) -> pd.DataFrame:
     if table.find("set") and len(names := table.text("set").unique()) > 1:
         if about.get("set") not in list(names):
             raise InputError(
-                f"{table.name}: it holds several sets. Write fragility: {{file: ..., set: ...}} with one of: {', '.join(names)}."
+                f"{table.name}: it holds several sets. Write fragility: "
+                f"{{file: ..., set: ...}} with one of: {', '.join(names)}."
             )
         table = table.rows(table.text("set") == about["set"])
     curves = table.typed(REQUIRED | {name: kind for name, kind in OPTIONAL.items() if table.find(name)})
@@ -87,14 +88,16 @@ def run(ws: Workspace) -> None:
     chosen = offered[offered["set"] == name]
     if chosen.empty:
         raise InputError(
-            f"fragility: there is no set '{name}' in {choice.get('paper', 'this study')}. It has: {', '.join(offered['set'].unique())}."
+            f"fragility: there is no set '{name}' in {choice.get('paper', 'this study')}. "
+            f"It has: {', '.join(offered['set'].unique())}."
         )
     if "paper" in choice:
         chosen = chosen.assign(set=f"{choice['paper']}:{name}")
         sets.append(chosen)
     for row in crossings(chosen).query("largest_excess > 0.001").itertuples(index=False):
         note(
-            f"Class '{row[0]}': the curve of D{row[2]} lies above that of D{row[1]} by up to {100 * row[4]:.1f} points; there the lower grade is lifted to it."
+            f"Class '{row[0]}': the curve of D{row[2]} lies above that of D{row[1]} by "
+            f"up to {100 * row[4]:.1f} points; there the lower grade is lifted to it."
         )
     ws.write("fragility", pd.concat(sets))
     ws.write("parts/chosen", chosen)

@@ -31,7 +31,8 @@ class Scale:
         rows = scales[scales["scale"] == name]
         if rows.empty:
             raise InputError(
-                f"There is no scale '{name}'. Use one of {', '.join(scales['scale'].unique())}, or name a CSV of your own."
+                f"There is no scale '{name}'. "
+                f"Use one of {', '.join(scales['scale'].unique())}, or name a CSV of your own."
             )
         self.labels, self.grades, self.ratio_limits = (
             scale_labels(rows, name),
@@ -90,11 +91,13 @@ def by_grade(table: Table, scale: Scale, titles: list[str], total: str | None, i
         table.refuse(
             wrong,
             total,
-            f"the grades add up to {np.nansum(values[wrong.argmax()]):.0f}. Correct the counts, or the list under `counts`",
+            f"the grades add up to {np.nansum(values[wrong.argmax()]):.0f}. "
+            "Correct the counts, or the list under `counts`",
         )
     elif np.isnan(values).any():
         note(
-            f"{table.name}: {np.isnan(values).sum()} empty counts are read as no buildings; a column `total` would check that."
+            f"{table.name}: {np.isnan(values).sum()} empty counts are "
+            "read as no buildings; a column `total` would check that."
         )
     parts = [
         pd.DataFrame({"grade_low": low, "grade_high": high, "buildings": own}, table.cells.index)

@@ -36,7 +36,8 @@ def selected_rows(table: Table, survey: dict, left_out: LeftOut) -> Table:
         matching = [cell for cell in cells.unique() if fold(cell) in accepted]
         if not matching:
             raise InputError(
-                f"{table.name}, column '{column}': no row has {wanted!r}. Correct `where`; the column holds: {', '.join(cells.unique()[:8])}."
+                f"{table.name}, column '{column}': no row has {wanted!r}. "
+                f"Correct `where`; the column holds: {', '.join(cells.unique()[:8])}."
             )
         table = left_out.drop(table, ~cells.isin(matching), f"{column} is not {wanted}")
     return table
@@ -87,7 +88,8 @@ def complete_from_census(ws: Workspace, cells: pd.DataFrame, about: dict) -> pd.
     ).rename(columns=names)
     if cells["event"].nunique() > 1 or (keys == ["class"] and cells["place"].nunique() > 1):
         raise InputError(
-            f"{table.name}: a census completes one event, place by place. Add a column `place`, or split the survey with `where`."
+            f"{table.name}: a census completes one event, place by place. "
+            "Add a column `place`, or split the survey with `where`."
         )
     for key in keys:
         census[key] = (
@@ -107,7 +109,8 @@ def complete_from_census(ws: Workspace, cells: pd.DataFrame, about: dict) -> pd.
         for place, name, n, seen in both.to_numpy()
     ]
     note(
-        f"{table.name}: {both['buildings'].sum():,} buildings that were not inspected are assumed undamaged, at the mean shaking of their place."
+        f"{table.name}: {both['buildings'].sum():,} buildings that were not "
+        "inspected are assumed undamaged, at the mean shaking of their place."
     )
     shared = cells.iloc[0][["survey", "event", "measure", "scale"]]
     return both.drop(columns="inspected").assign(
@@ -173,7 +176,8 @@ def read_survey(ws: Workspace, survey: dict, left_out: LeftOut) -> pd.DataFrame:
         cells = pd.concat([cells, complete_from_census(ws, cells, survey["census"])], ignore_index=True)
     if not has_shaking and "assign_intensity" not in survey:
         note(
-            f"{table.name}: it has no shaking, so it gives no curves. Name a column as `shaking`, or use `assign_intensity`."
+            f"{table.name}: it has no shaking, so it gives no curves. "
+            "Name a column as `shaking`, or use `assign_intensity`."
         )
     return cells
 

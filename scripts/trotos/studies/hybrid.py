@@ -35,7 +35,9 @@ def observed_points(ws: Workspace, mapping: dict[str, str], classes: pd.DataFram
     for surveyed, analysed in mapping.items():
         if surveyed not in set(cells["class"]) or analysed not in classes.index:
             raise InputError(
-                f"hybrid.mapping, '{surveyed}': map a surveyed class ({', '.join(cells['class'].unique())}) to an analysed one ({', '.join(classes.index)})."
+                f"hybrid.mapping, '{surveyed}': "
+                f"map a surveyed class ({', '.join(cells['class'].unique())}) "
+                f"to an analysed one ({', '.join(classes.index)})."
             )
     names = cells["class"].map(mapping).fillna(cells["class"]) if mapping else cells["class"]
     if not names.isin(classes.index).any():

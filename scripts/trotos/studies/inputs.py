@@ -68,7 +68,8 @@ def convert(ws: Workspace, values: np.ndarray, given: str, wanted: str, where: s
     converted = relation.intensity(values) if given in motions else relation.motion(values)
     beyond = 100 * np.mean(~relation.covers(converted if given in motions else values))
     note(
-        f"{where}: {given} is converted to {wanted} by the relation {name}; {beyond:.0f} % of the values lie outside its range."
+        f"{where}: {given} is converted to {wanted} by the relation {name}; "
+        f"{beyond:.0f} % of the values lie outside its range."
     )
     return converted
 
@@ -101,7 +102,8 @@ class LeftOut:
         if len(rows):
             self.parts.append(pd.DataFrame({"file": file, "row": np.asarray(rows), "reason": reason}))
             note(
-                f"{file}: {len(rows):,} row{'s' * (len(rows) > 1)} left out, the first being row {np.asarray(rows)[0]}: {reason}."
+                f"{file}: {len(rows):,} row{'s' * (len(rows) > 1)} left "
+                f"out, the first being row {np.asarray(rows)[0]}: {reason}."
             )
 
     def drop(self, table: Table, unwanted: Any, reason: str) -> Table:

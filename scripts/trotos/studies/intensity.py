@@ -19,7 +19,8 @@ def run(ws: Workspace) -> None:
         for name, letter in survey.get("assign_intensity", {}).items():
             if fold(str(name)) not in spelled:
                 raise InputError(
-                    f"{survey['file']}: `assign_intensity` names the class '{name}'. Its classes are: {', '.join(spelled.values())}."
+                    f"{survey['file']}: `assign_intensity` names the class '{name}'. "
+                    f"Its classes are: {', '.join(spelled.values())}."
                 )
             letters[own & (observations["class"] == spelled[fold(str(name))])] = letter
     # One town can be hit by several earthquakes, each with an intensity of its own.
@@ -33,10 +34,12 @@ def run(ws: Workspace) -> None:
         ws, degrees, "EMS", observations["measure"].iloc[0], "The assigned intensity"
     )
     note(
-        "Intensity was assigned from the damage itself, so curves fitted on it are circular: they cannot confirm the classes that were assumed."
+        "Intensity was assigned from the damage itself, so curves fitted on it are circular: "
+        "they cannot confirm the classes that were assumed."
     )
     if len(unknown := places[assigned & observations["shaking"].isna()].unique()):
         note(
-            f"{len(unknown)} places get no intensity and stay out of the fit, since their assigned classes are absent or show no damage: {', '.join(unknown[:10])}."
+            f"{len(unknown)} places get no intensity and stay out of the fit, since their "
+            f"assigned classes are absent or show no damage: {', '.join(unknown[:10])}."
         )
     ws.write("observations", observations)

@@ -46,7 +46,8 @@ def write_map(ws: Workspace, portfolio: Portfolio, sites: Sites, losses: pd.Data
             table.loc[table["area"].isna() & inside(table[["lon", "lat"]].to_numpy(), polygons), "area"] = area
         if table["area"].isna().any():
             note(
-                f"{table['area'].isna().sum():,} assets lie in no area of the map. They are in the tables but not on the map."
+                f"{table['area'].isna().sum():,} assets lie in no area of the map. "
+                "They are in the tables but not on the map."
             )
         places = table.groupby("area", as_index=False)[sums].sum()
         ws.write_text(f"{name}.geojson", areas_text(places, portfolio.areas))

@@ -133,7 +133,8 @@ class Portfolio:
                 for name, share in shares.items()
             )
             raise InputError(
-                f"{self.file}: these classes have no curve (share of the value): {listed}. There are curves for {', '.join(self.factors)}. "
+                f"{self.file}: these classes have no curve (share of the value): "
+                f"{listed}. There are curves for {', '.join(self.factors)}. "
                 "Give a `mapping`, or set `without_curves: leave_out`."
             )
         self.leave(self.assets["class"].isin(lacking.index).to_numpy(), f"no curve for {', '.join(lacking.index)}")
@@ -149,13 +150,18 @@ class Portfolio:
             index = sites.names.get_indexer(self.assets["site"])
             if (index < 0).any():
                 first = (index < 0).argmax()
-                where = f"{self.file}, row {self.assets.index[first]}, column 'site', value '{self.assets['site'].iloc[first]}'"
+                where = (
+                    f"{self.file}, row {self.assets.index[first]}, column "
+                    f"'site', value '{self.assets['site'].iloc[first]}'"
+                )
                 raise InputError(
-                    f"{where}: {about['file']} has no such site ({(index < 0).sum()} rows in all). Add it, or correct the name."
+                    f"{where}: {about['file']} has no such site ({(index < 0).sum()} rows in all). "
+                    "Add it, or correct the name."
                 )
         else:
             raise InputError(
-                f"{self.file}: {about['file']} gives its sites by coordinates. Add lon and lat to the stock, or set `spread` with a `map`."
+                f"{self.file}: {about['file']} gives its sites by coordinates. "
+                "Add lon and lat to the stock, or set `spread` with a `map`."
             )
         return sparse.csr_array(
             (np.ones(len(index)), index, np.arange(len(index) + 1)), (len(index), len(sites.values))
@@ -174,7 +180,8 @@ class Portfolio:
             f"no area of the map, or no site inside it, for {', '.join(self.assets['site'][lost].unique()[:20])}",
         )
         note(
-            "Assumption: the stock of each area is spread evenly over the sites inside it. Real buildings cluster in towns."
+            "Assumption: the stock of each area is spread evenly over the sites inside it. "
+            "Real buildings cluster in towns."
         )
         evenly = sparse.csr_array(members / np.maximum(members.sum(axis=1, keepdims=True), 1))
         return evenly[pd.Index(list(self.areas)).get_indexer(self.assets["site"])]

@@ -17,12 +17,10 @@ CURVE_DRAWS = 200
 LIMITS = ["loss_low", "loss_high", "collapses_low", "collapses_high"]
 
 
-def run(ws: Workspace) -> None:
-    about = ws.setting("study.scenario")
-    sites = open_shaking(ws, about)
-    portfolio, draws = Portfolio(ws, sites, about), ws.result("parts/draws")
-    used = np.unique(portfolio.placing.indices)
-    shaking = convert(ws, sites.values[used], about["measure"], portfolio.curves["measure"].iloc[0], about["file"])
+def damage_and_loss(
+    portfolio: Portfolio, used: np.ndarray, shaking: np.ndarray, draws: pd.DataFrame, seed: int
+) -> tuple[pd.DataFrame, pd.DataFrame]:
+    """Results by asset and by class of curves. `shaking` has a row for each of the `used` sites."""
     draws = draws if portfolio.curves["set"].iloc[0] == "fitted" else draws[:0]
     banded = len(draws) or portfolio.curves[["median_low", "median_high"]].notna().any(axis=None)
     realisations = shaking.shape[1] * (math.ceil(CURVE_DRAWS / shaking.shape[1]) if banded else 1)
@@ -38,7 +36,7 @@ def run(ws: Workspace) -> None:
     )
     for held in portfolio.holdings():
         own = amounts[held.rows] * held.weights[:, None]
-        random = np.random.default_rng([ws.setting("seed"), 3, zlib.crc32(held.name.encode())])
+        random = np.random.default_rng([seed, 3, zlib.crc32(held.name.encode())])
         scores = random.permutation(ndtri((np.arange(realisations) + 0.5) / realisations))
         uncertain = uncertain_curves(held.curves, draws[draws["class"] == held.name], scores, len(held.factors))
         stock = held.spread.T @ own
@@ -68,6 +66,16 @@ def run(ws: Workspace) -> None:
     summary.loc[len(summary)] = total | dict(zip(LIMITS, np.quantile(totals, INTERVAL, axis=0).T.ravel(), strict=True))
     if realisations == 1:
         losses[LIMITS], summary[LIMITS] = np.nan, np.nan
+    return losses, summary
+
+
+def run(ws: Workspace) -> None:
+    about = ws.setting("study.scenario")
+    sites = open_shaking(ws, about)
+    portfolio, draws = Portfolio(ws, sites, about), ws.result("parts/draws")
+    used = np.unique(portfolio.placing.indices)
+    shaking = convert(ws, sites.values[used], about["measure"], portfolio.curves["measure"].iloc[0], about["file"])
+    losses, summary = damage_and_loss(portfolio, used, shaking, draws, ws.setting("seed"))
     ws.write("losses", losses)
     ws.write("loss_by_class", summary)
     ws.write("scenario_left_out", portfolio.left_out.table())

@@ -24,7 +24,8 @@ def claim(outputs: list[str], inputs: Iterable[Path]) -> None:
             )
         if (Path(name).exists() or Path(name).is_symlink()) and name not in ours:
             raise InputError(
-                f"{Path.cwd() / name}: trotos did not write this file and will not overwrite it. Choose another --out, or move it."
+                f"{Path.cwd() / name}: trotos did not write this file and "
+                "will not overwrite it. Choose another --out, or move it."
             )
     if registered != set(outputs) | {name for name in registered if Path(name).exists()}:
         write_text(

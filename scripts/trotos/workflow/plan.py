@@ -1,24 +1,18 @@
-"""The steps that the rule files declare, and the spec that tells each job what it may read and write.
+"""The steps that the rule files declare, with the portable names of their files."""
 
-A spec holds the content hash of every source and imported module, and the settings that the step reads.
-It is an input of its rule and is rewritten only when it changes, so exactly the affected jobs rerun.
-"""
-
-import hashlib
 import os
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cache, reduce
+from functools import cache
 from importlib.metadata import version
 from pathlib import Path
 
 from trotos import __version__
-from trotos.errors import InputError
-from trotos.formats.documents import json_text, read_json, read_yaml, sha256, write_text
+from trotos.formats.documents import sha256
 from trotos.formats.schemas import validate
 from trotos.home import HOME, PACKAGE, source_path
-from trotos.workflow.imports import imported_files, module_file
+from trotos.workflow.imports import imported_files
 from trotos.workflow.ownership import claim
 from trotos.workflow.revision import revision
 from trotos.workflow.study import load_study, named_files
@@ -26,8 +20,6 @@ from trotos.workflow.study import load_study, named_files
 PAPERS = ["pomonis2014", "penelis2002a", "penelis2002b", "kappos2016", "eleftheriadou2014"]
 PACKAGES = ["jinja2", "matplotlib", "numba", "numpy", "pandas", "pyarrow", "python-calamine", "scipy", "snakemake"]
 CURVE_PAPERS = PAPERS[:4]
-STATE = Path(".snakemake/trotos")
-checksum = cache(sha256)
 
 
 @dataclass
@@ -66,6 +58,7 @@ class Plan:
         self.specs: dict[str, str] = {}
         self.outside: dict[str, Path] = {}
         self.packages = {name: version(name) for name in PACKAGES}
+        self.checksum = cache(sha256)
         self.study: dict = {}
         self.folder = Path.cwd()  # where the user's relative paths start
         if "study" in config:
@@ -81,7 +74,9 @@ class Plan:
         return [self.bring(f"study/{name}", name) for section in sections for name in named_files(self.study[section])]
 
     def keep_only(self, group: str) -> None:
-        """Drop the steps that a group does not need, which leaves the papers only where a study borrows their curves."""
+        """Drop the steps that a group does not need, which leaves the papers only where a study borrows their
+        curves.
+        """
         needed, kept = {name for step in self.steps if step.group == group for name in step.outputs}, []
         while more := [step for step in self.steps if step not in kept and needed & set(step.outputs)]:
             kept += more
@@ -105,67 +100,6 @@ class Plan:
         """Give a user's file a portable name."""
         self.outside[name] = self.folder / path
         return name
-
-    def add_analysis(self, group: str, files: Sequence[str] = (), arguments: dict | None = None) -> None:
-        """Declare the steps from records to analytical loss curves, with the analyses split over `analysis.jobs`."""
-        folder, parts = self.config["motions"]["folder"], self.config["analysis"]["jobs"]
-        records = (
-            [
-                self.bring(f"records/{path.name}", path)
-                for path in sorted((self.folder / folder).glob("[!.]*"))
-                if path.is_file()
-            ]
-            if folder
-            else []
-        )
-        if folder and not records:
-            raise InputError(
-                f"motions.folder: there are no records in '{folder}'. Correct the path, or leave it empty."
-            )
-        self.add(
-            group,
-            "motions",
-            "prepare the records and their spectra",
-            code="trotos.stages.motions",
-            raw=["methods/code_spectra"],
-            files=records,
-            settings=["motions", "seed"],
-            writes=["parts/accelerations", "records", "spectra"],
-            priority=2,
-        )
-        drifts = [f"parts/drifts_{part + 1}" for part in range(parts)]
-        for part, table in enumerate(drifts):
-            self.add(
-                group,
-                "analysis",
-                "run the RC classes through every record and PGA",
-                code="trotos.stages.analysis",
-                part=str(part + 1),
-                raw=["methods/rc_classes"],
-                results=["parts/accelerations"],
-                files=files,
-                settings=["analysis.pga_range_g", "analysis.levels", "analysis.damping"],
-                arguments={**(arguments or {}), "part": part, "parts": parts},
-                writes=[table],
-                threads=2,
-                minutes=60,
-                priority=2,
-            )
-        self.add(
-            group,
-            "vulnerability",
-            "price the drifts",
-            code="trotos.stages.vulnerability",
-            raw=[
-                "methods/rc_classes",
-                *(f"kappos2016/{name}" for name in ("cost_weights", "member_costs", "loss_thresholds")),
-            ],
-            results=drifts,
-            files=files,
-            arguments=arguments,
-            writes=["analytical", "models"],
-            priority=2,
-        )
 
     def expand(self, pattern: str) -> list[str]:
         if pattern in self.outside or not re.search(r"[*\[]", pattern):
@@ -208,61 +142,6 @@ class Plan:
             Step(name, group, stage, purpose, modules, inputs, outputs, settings, arguments or {}, **resources)
         )
 
-    def add_exhibits(self, group: str, results: Sequence[str] = (), **inputs: list[str]) -> None:
-        """Declare the two steps that make a catalogue's exhibits: their data, then their pictures."""
-        names = list(read_yaml(HOME / f"report/catalogue/{group}.yaml")["exhibits"]) + ["text"] * (group in PAPERS)
-        figures = [f"exhibits/{name}" for name in names if "figure" in name]
-        builders = [f"trotos.papers.{group}.{kind}" for kind in ("tables", "figures", "extras", "text")]
-        own = [name.removeprefix("results/") for name in self.outputs(pattern=f"^results/{group}/(?!parts/)")]
-        self.add(
-            group,
-            "exhibits",
-            "compute the tables and the data of the figures",
-            code=["trotos.stages.exhibits", *filter(module_file, builders)],
-            results=[*own, *results],
-            writes=[f"exhibits/{name}" for name in names] + [f"{name}.json" for name in figures],
-            raw=inputs.get("raw", ()),
-            settings=inputs.get("settings", ()),
-            files=inputs.get("files", ()),
-        )
-        self.add_figures(group, figures)
-
-    def add_study_exhibits(self) -> None:
-        """The exhibits of report/study.yaml for which the study has results."""
-        made = [name for step in self.steps if step.group == "study" for name in step.outputs]
-        has = {
-            name.removeprefix("results/")
-            .removesuffix(".csv")
-            .replace("scenario_left", "left")
-            .replace("annual_left", "left")
-            for name in made
-        }
-        has |= {"other_curves"} if self.study["fragility"] != {"set": "fitted"} else set()
-        names = [
-            f"exhibits/{name}"
-            for name, about in read_yaml(HOME / "report/study.yaml")["exhibits"].items()
-            if about["needs"] in has
-        ]
-        figures = [name for name in names if "figure" in name]
-        names = [name for name in names if f"results/{name}.csv" not in made]  # the maps come with their losses
-        self.add(
-            "study",
-            "exhibits",
-            "compute the tables and the data of the figures",
-            code=[
-                "trotos.stages.exhibits",
-                *filter(module_file, ["trotos.studies.curve_exhibits", "trotos.studies.loss_exhibits"]),
-            ],
-            files=made,
-            writes=[*names, *(f"{name}.json" for name in figures if name in names)],
-            mem_mb=2000,
-        )
-        self.add_figures("study", figures)
-
-    def add_figures(self, group: str, figures: list[str]) -> None:
-        charts, pictures = [f"{name}.json" for name in figures], [f"{name}.svg" for name in figures]
-        self.add(group, "figures", "draw the figures", code="trotos.report.plots", results=charts, writes=pictures)
-
     def outputs(self, stage: str | None = None, pattern: str = "") -> list[str]:
         return [
             name
@@ -284,7 +163,7 @@ class Plan:
             "rules/*.smk",
             "config/*.yaml",
             "uv.lock",
-            *imported_files([__name__]),
+            *imported_files(["trotos.workflow.specs", "trotos.workflow.recipes"]),
             *([self.study_file] if self.study else []),
         ]
 
@@ -330,38 +209,6 @@ class Plan:
     def output_paths(self, step: Step) -> list[str]:
         return [self.locate(name) for name in step.outputs + step.receipts]
 
-    def spec(self, step: Step) -> str:
-        if step.name not in self.specs:
-            code = ["scripts/run_step.py", *imported_files(["trotos.workflow.runner", *step.modules])]
-            sources = [name for name in step.inputs if not name.startswith("results/")] + code
-            if missing := [name for name in sources if not Path(self.locate(name)).is_file()]:
-                raise InputError(
-                    f"{missing[0].removeprefix('study/')}: there is no such file. Restore it, or correct its name."
-                )
-            self.specs[step.name] = json_text(
-                {
-                    **{
-                        key: getattr(step, key) for key in ("name", "group", "stage", "purpose", "modules", "arguments")
-                    },
-                    "inputs": {name: self.locate(name) for name in step.inputs},
-                    "outputs": {name: self.locate(name) for name in step.outputs},
-                    "receipt": next(map(self.locate, step.receipts), None),
-                    "settings": {key: reduce(dict.__getitem__, key.split("."), self.config) for key in step.settings},
-                    "sources": {name: [self.locate(name), checksum(Path(self.locate(name)))] for name in sources},
-                    "packages": self.packages,
-                }
-            )
-        return self.specs[step.name]
-
-    def fingerprint(self, step: Step) -> str:
-        return hashlib.sha256(self.spec(step).encode()).hexdigest()
-
-    def write_spec(self, step: Step) -> str:
-        path = STATE / f"{step.name}.json"
-        if not path.is_file() or path.read_bytes() != self.spec(step).encode():
-            write_text(path, self.spec(step))
-        return path.as_posix()
-
     def targets(self) -> dict[str, list[str]]:
         """The outputs of each stage and each paper."""
         targets: dict[str, list[str]] = {}
@@ -369,22 +216,3 @@ class Plan:
             for target in filter(None, [step.stage, step.group, "exhibits" if step.stage == "figures" else ""]):
                 targets.setdefault(target, []).extend(self.output_paths(step))
         return targets
-
-    def clear_leftovers(self) -> None:
-        """Remove old error messages, and results of ours that no step makes any longer."""
-        for message in STATE.glob("*.error"):
-            message.unlink()
-        wanted = {*self.outputs(), *self.receipts()}
-        for receipt in Path(self.locate("results/provenance")).glob("*.json"):
-            for name, made in read_json(receipt)["outputs"].items():
-                path = Path(self.locate(name))
-                ours = name.startswith("results/") and ".." not in path.parts[-len(Path(name).parts) :]
-                if ours and name not in wanted and path.is_file() and sha256(path) == made["sha256"]:
-                    path.unlink()
-            if f"results/provenance/{receipt.name}" not in wanted:
-                receipt.unlink()
-
-    def failures(self) -> str:
-        """The messages of failed jobs, to be shown last, below Snakemake's own account."""
-        messages = {path.read_text(encoding="utf-8") for path in STATE.glob("*.error")}
-        return "\n".join(f"\nerror: {message}" for message in sorted(messages))

@@ -9,7 +9,9 @@ from trotos.home import HOME
 
 @cache
 def revision() -> dict[str, str | None]:
-    """The commit and its date, from git or from the archive that the checkout came in. Without git the date is today."""
+    """The commit and its date, from git or from the archive that the checkout came in. Without git the date is
+    today.
+    """
     found = []
     if (HOME / ".git").exists():
         try:

@@ -25,7 +25,7 @@ def names_in(code: CodeType) -> Iterator[str]:
 
 
 def reachable(start: Any) -> dict[str, str]:
-    """The functions of the package that a function refers to, directly or not, with their docstrings' first lines."""
+    """The functions of the package that a function refers to, directly or not, with their docstrings' summaries."""
     found: dict[str, str] = {}
     waiting = [start]
     while waiting:
@@ -33,7 +33,9 @@ def reachable(start: Any) -> dict[str, str]:
         name = f"{item.__module__}.{item.__qualname__}"
         if name in found or not name.startswith("trotos.") or name.startswith(("trotos.formats.", "trotos.errors.")):
             continue
-        found[name] = (inspect.getdoc(item) or "").split("\n")[0] if inspect.isfunction(item) else ""
+        found[name] = (
+            " ".join((inspect.getdoc(item) or "").split("\n\n")[0].split()) if inspect.isfunction(item) else ""
+        )
         if inspect.isclass(item):
             waiting += [member for member in vars(item).values() if inspect.isfunction(member) and member.__doc__]
             continue

@@ -83,7 +83,8 @@ def check_sections(study: dict) -> None:
         raise InputError("`exposure` needs `scenario` or `hazard` to give a loss. Add one.")
     if "analytical" in study["hybrid"] and isinstance(study["hybrid"].get("site_spectrum"), str):
         raise InputError(
-            "hybrid.site_spectrum: the records behind your own loss curve are unknown here. Give the factor c as a number."
+            "hybrid.site_spectrum: the records behind your own loss "
+            "curve are unknown here. Give the factor c as a number."
         )
     for number, survey in enumerate(study["surveys"], start=1):
         if survey in study["surveys"][: number - 1]:
