@@ -76,6 +76,7 @@ properties:
     properties:
       relation: {type: string, pattern: pga$, description: Row of raw/methods/relations.csv that turns intensity into PGA.}
       zero_cost_loss: {type: number, minimum: 0, maximum: 0.01, description: Loss given to undamaged buildings.}
+      floor_per_g: {type: number, exclusiveMinimum: 0, maximum: 0.1, description: Least analytical loss per g of PGA.}
       fade:
         type: number
         exclusiveMinimum: 1

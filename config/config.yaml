@@ -37,6 +37,7 @@ analysis:
 hybrid:
   relation: koliopoulos1998_pga
   zero_cost_loss: 0.0005
+  floor_per_g: 0.001
   fade: 2.0
   athens_stock: fitted
 

@@ -186,7 +186,10 @@ properties:
     maxItems: 9
     items: {type: number, minimum: 0, maximum: 2}
     description: Cost of each grade from D1, as a fraction of the value; or a set of raw/methods/cost_factors.csv.
-  relation: {type: string, description: 'Row of raw/methods/relations.csv, or mmi_as_ems. Without it no measure is converted.'}
+  relation:
+    type: [string, array]
+    items: {type: string}
+    description: Rows of raw/methods/relations.csv, or mmi_as_ems. Without one no measure is converted.
   exposure:
     type: object
     additionalProperties: false

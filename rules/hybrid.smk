@@ -24,7 +24,7 @@ plan.add(
         "methods/cost_factors",
     ],
     results=["analytical", "models", "pomonis2014/samples", "eleftheriadou2014/completed"],
-    settings=["hybrid.relation", "hybrid.zero_cost_loss", "hybrid.fade", "hybrid.athens_stock"],
+    settings=["hybrid.relation", "hybrid.zero_cost_loss", "hybrid.fade", "hybrid.floor_per_g", "hybrid.athens_stock"],
     writes=["fragility", "observed_losses", "primary"],
 )
 
@@ -43,7 +43,14 @@ if HYBRID:
         ],
         results=["parts/cells"] + ["analytical", "models", "spectra"] * ("analytical" not in HYBRID),
         files=plan.study_files("hybrid"),
-        settings=["study.hybrid", "study.relation", "study.cost_factors", "hybrid.zero_cost_loss", "hybrid.fade"],
+        settings=[
+            "study.hybrid",
+            "study.relation",
+            "study.cost_factors",
+            "hybrid.zero_cost_loss",
+            "hybrid.fade",
+            "hybrid.floor_per_g",
+        ],
         arguments={"class_table": next(iter(plan.study_files("hybrid")), None), "classes": HYBRID.get("classes")},
         writes=["parts/hybrid", "observed_losses", "primary"],
     )

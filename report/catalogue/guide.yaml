@@ -115,7 +115,8 @@ assumptions:
     text: >-
       Surveyed classes are matched to infilled frames. Merged tags cost their mean, and undamaged buildings a very small
       loss. Beyond the last survey the curve returns to the analysis within a factor of about one degree in PGA.
-    through: [hybrid.fade, hybrid.zero_cost_loss]
+      An elastic model is given a tiny loss in proportion to PGA, which sets the D1 medians of the low-rise classes.
+    through: [hybrid.fade, hybrid.zero_cost_loss, hybrid.floor_per_g]
   athens_stock:
     title: Athens stock by type and intensity
     text: >-

@@ -88,15 +88,16 @@ exhibits:
     stage: hybrid
     title: Sensitivity of the RC curves
     caption: 'Medians of each variant over those of its base set: the middle class for each grade, and the extremes.'
-    reason: Early and late costs move every break-point by a factor of 1.5. Slow fade squares the factor by which
-      the curve returns to the analysis. Single 1 to 3 are the three readings of the single-point ratio.
+    reason: Early and late costs move every break-point by a factor of 1.5. Low floor divides the least analytical
+      loss by ten. Slow fade squares the factor by which the curve returns to the analysis. Single 1 to 3 are the
+      three readings of the single-point ratio.
   extra_table_code_levels:
     stage: hybrid
     title: Where a newer code is not stronger
     caption: Every median that the next code level raises by less than 0.5 %.
     reason: A newer design has more strength at the same yield drift, so it is stiffer and can draw larger forces,
-      and its triangular load pattern moves the critical storey. Where both models are elastic or both have collapsed,
-      scaling leaves them equal.
+      and its triangular load pattern moves the critical storey. Where both models are elastic, they share the assumed
+      least loss and so the same median.
   extra_table_spectrum_factors:
     stage: hybrid
     title: Spectrum factors

@@ -1,6 +1,7 @@
 """The command line. Each command imports what it needs only when it runs."""
 
 import argparse
+import io
 import shlex
 import sys
 import warnings
@@ -109,6 +110,8 @@ def parser() -> argparse.ArgumentParser:
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")  # a Greek name must not crash an ASCII terminal
     words = list(sys.argv[1:] if arguments is None else arguments)
     own = words.index("--") if "--" in words and words[0] in ("run", "papers") else len(words)
     options = parser().parse_args(words[:own])

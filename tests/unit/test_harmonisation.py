@@ -1,4 +1,5 @@
 import numpy as np
+import pandas as pd
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -79,3 +80,16 @@ def test_relations_follow_their_printed_forms_both_ways():
     wald = find_relation(table, "wald1999_pga")
     assert wald.intensity(100 / 980.665) == pytest.approx(2 * 3.66 - 1.66)
     assert wald.covers([4, 6, 9]).tolist() == [False, True, False]
+
+
+def test_one_damaged_building_hardly_moves_a_place():
+    def assigned(damaged):
+        weak = harmonisation.observation_rows([(0, 0), (2, 2), (3, 3)], [10, 20, 20], vulnerability_class="A")
+        strong = harmonisation.observation_rows([(0, 0), (1, 1)], [200 - damaged, damaged], vulnerability_class="D")
+        statements = read(ROOT / "raw/methods/ems98_statements.csv")
+        rows, quantities = pd.concat([weak, strong]).assign(place="p"), {"few": 0.01, "many": 0.15, "most": 0.55}
+        return intensity.place_intensities(
+            intensity.class_intensities(rows, {"A": 0.88, "D": 0.4}, statements, quantities, 2.3)
+        )["intensity"][0]
+
+    assert 0 < assigned(1) - assigned(0) < 0.1

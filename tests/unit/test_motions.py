@@ -53,6 +53,7 @@ def test_real_records_load(data, file, dt_s, unit, points, pga_g):
         ("0.1\n0.2\n0.1\n", 0.01, None, "--unit"),
         ("10\n300\n10\n", 0.01, "g", "Check the unit"),
         ("0 0.1\n0.01 0.2\n0.05 0.1\n", None, "g", "evenly"),
+        ("t,a\nn/a,0.1\n0.01,0.2\n0.02,0.1\n", None, "g", "row 2"),
         ("0.1\n0.2\n0.1\nx\n", 0.01, "g", "row 4"),
         ("IN UNITS OF G\nNPTS= 9, DT= .01 SEC\n.1 .2\n.3\n", None, None, "promises 9"),
     ],

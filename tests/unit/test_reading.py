@@ -67,6 +67,7 @@ def test_workbooks_and_parquet(tmp_path, kind):
         ("class,buildings,pga,PGA\nA,1,1,1\n", "two columns"),
         ("class,number,pga\nA,1,1\n", "no column 'buildings'"),
         (b"class,buildings,pga\n\xc1,1,1\n", "encoding: cp1253"),
+        (CLEAN.encode() + b"\xe9,1,1\n", "stray byte"),
         (b"PK\x03\x04broken", "cannot be read"),
     ],
 )

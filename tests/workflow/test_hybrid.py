@@ -20,3 +20,12 @@ def test_own_records_replace_the_synthetic_ones_and_give_true_spectra(project, d
     project.build("motions", "pomonis2014_exhibits")
     assert project.table("kappos2016/records")["record"].tolist() == ["a.AT2", "b.AT2"]
     assert project.table("pomonis2014/exhibits/figure_3").iloc[0][["series", "x"]].tolist() == ["Lefkas", 0]
+
+
+def test_no_hybrid_loss_curve_falls_and_one_code_level_does_not_triple_a_median(built):
+    losses = (
+        built.table("kappos2016/primary").query("set == 'hybrid'").pivot(index="pga_g", columns="class", values="loss")
+    )
+    assert losses.diff().min(axis=None) >= 0
+    medians = built.table("kappos2016/fragility").query("set == 'hybrid' and grade == 5").set_index("class")["median"]
+    assert medians["RC4.1LM"] < 3 * medians["RC4.1LL"]

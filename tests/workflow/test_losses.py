@@ -231,3 +231,23 @@ def test_the_athens_test_covers_all_damage_and_holds_athens_out(built):
     assert prediction["observed"].sum() == 178578
     curves = built.table("kappos2016/fragility").set_index(["set", "class", "grade"])["median"]
     assert curves["hybrid", "RC3.1LL", 1] != curves["hybrid_without_athens", "RC3.1LL", 1]
+
+
+def test_only_the_classes_in_the_stock_need_cost_factors(study):
+    curves = "class,grade,measure,model,median,dispersion,scale\n" + "".join(
+        f"{name},{grade},PGA,lognormal,0.3,0.6,{scale}\n"
+        for name, grade, scale in [("weak", 4, "eppo+"), ("strong", 4, "eppo+"), ("other", 5, "ems98")]
+    )
+    for factors in ([0.05, 0.15, 0.8, 1], [0.05, 0.15, 0.8, 1, 1]):
+        assert scenario(study, {"cost_factors": factors}, curves=curves).loc[0, "collapses"] == pytest.approx(5)
+
+
+def test_hazard_levels_in_the_wrong_unit_are_refused(study):
+    study.write(
+        BASE | {"hazard": IN_G | {"years": 1}},
+        curves=CURVES,
+        stock=STOCK,
+        motion="lon,lat,poe-50,poe-1.0E+03\n22,38,0.1,0.001\n",
+    )
+    with pytest.raises(InputError, match="Check `unit`"):
+        study.stages("fragility", "annual")

@@ -20,7 +20,9 @@ def jobs(paper, *stages):
     return {f"{paper}_{stage}" for stage in stages}
 
 
-ATTICA_LOSS = jobs("eleftheriadou2014", "loss", "exhibits", "figures") | LAST
+ATTICA_LOSS = (
+    jobs("eleftheriadou2014", "loss", "exhibits", "figures") | jobs("athens1999", "loss", "exhibits", "figures") | LAST
+)
 MASONRY = jobs("penelis2002b", "hybrid", "loss", "exhibits", "figures") | LAST
 EDITS = {
     "raw table": ("raw/penelis2002b/bins.csv", "2,20", "2,25", MASONRY),

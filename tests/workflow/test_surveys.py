@@ -109,6 +109,7 @@ def test_shaking_from_a_shakemap_by_coordinates(study, data):
         ("class,shaking,D0,D1\nx,0.2,-1,3\n", {}, "row 2, column 'D0', value '-1'"),
         ("class,shaking,D0,D1,total\nx,0.2,1,3,5\n", {}, "add up to 4"),
         ("class,shaking,D0,D1\nx,0.2,1,3\ntotal,,1,4\n", {}, "row 3, column 'D1'"),
+        ("class,shaking,D0,D5 (collapse)\nx,0.2,1,3\n", {}, "column 'D5 .collapse."),
         ("class,shaking,D0,D0+D1\nx,0.2,1,3\n", {}, "overlap"),
         ("class,damage,shaking\nx,1,0.2\n", {"where": {"class": "y"}}, "no row has 'y'"),
         ("class,damage,lon,lat\nx,1,22,138\n", {"shaking": {"file": "b.csv"}}, "column 'lat', value '138'"),
@@ -184,3 +185,11 @@ def test_hybrid_curves_from_another_programs_loss_curve(study):
     curves = study.stages("harmonise", "fit", "hybrid").table("parts/hybrid")
     assert curves["median"][:4].tolist() == pytest.approx([0.004, 0.04, 0.4, 1.2])  # half the analytical loss: PGA / 4
     assert curves["status"][4] == "not_reached"
+
+
+def test_inspected_buildings_that_are_left_out_do_not_return_as_undamaged(study):
+    survey = IN_G | {"census": {"file": "b.csv"}, "missing": ["?"]}
+    rows = "class,damage,shaking,buildings\nx,3,0.1,9\nx,3,0.5,1\nx,?,0.1,2\nx,5,,3\n"
+    study.write({"surveys": [survey]}, a=rows, b="class,buildings\nx,20\nTotal,20\n").stages("harmonise")
+    assert counts(study) == {(0, 0): 5, (3, 3): 10}
+    assert study.table("observations").query("grade_high == 0")["shaking"].tolist() == [0.14]

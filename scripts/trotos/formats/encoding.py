@@ -31,6 +31,10 @@ def undecodable_block(path: Path, encoding: str) -> bytes | None:
 
 def legacy_code_page(block: bytes, name: str) -> str:
     """Greek words are runs of high bytes; Western accents stand singly among ASCII letters."""
+    mixed = block.decode("utf-8", "replace")
+    if len(re.findall("[\x80-\ufffc]", mixed)) > mixed.count("\ufffd"):
+        before = mixed[: mixed.index("\ufffd")].rpartition("\n")[2][-40:]
+        raise InputError(f"{name}: it is UTF-8 with a stray byte after '{before}'. Retype that cell.")
     greek = re.search(rb"[\xb6-\xfe]{3,}", block)
     western = re.search(rb"[A-Za-z][\xc0-\xff]|[\xc0-\xff][A-Za-z]", block)
     if not re.search(rb"[\xb6-\xff]", block):

@@ -1,6 +1,7 @@
 """Accelerograms: PEER AT2, ESM ASCII, ITSAK, and plain text in one or two columns."""
 
 import re
+import unicodedata
 from pathlib import Path
 
 import numpy as np
@@ -26,6 +27,21 @@ def numbers_in(line: str, decimal_commas: bool) -> list[float] | None:
     )
 
 
+def looks_like_data(line: str) -> bool:
+    """A spoilt first row must not pass for a header, which would drop a sample unnoticed."""
+    cells = re.split(r"[\s,;]+", line.strip())
+    spoilt = re.fullmatch(r"(?i)[+-]?(nan|inf|n/a|#[a-z/0]+[!?]?)", cells[0])
+    return bool(
+        spoilt
+        or (
+            len(cells) <= 3
+            and re.search(r"[,;\t]\s*" + NUMBER + "$", line.strip())
+            and "=" not in line
+            and ":" not in line
+        )
+    )
+
+
 def header_facts(header: str) -> dict[str, str]:
     """Time step, unit, number of points and kind of series, wherever one of the formats states them."""
     patterns = {
@@ -40,19 +56,19 @@ def header_facts(header: str) -> dict[str, str]:
 
 def split_file(path: Path, name: str) -> tuple[str, list[list[float]]]:
     limits.check_file(path, name, limits.MAX_DOCUMENT_BYTES)
-    text = path.read_text(encoding=detect_encoding(path, name))
+    text = unicodedata.normalize("NFKC", path.read_text(encoding=detect_encoding(path, name)))
     body = text[len(text) // 2 :]
     decimal_commas = "." not in body and bool(re.search(r"\d,\d", body))
     header: list[str] = []
     rows: list[list[float]] = []
     for at, line in enumerate(text.splitlines(), start=1):
         values = numbers_in(line, decimal_commas)
-        if values is None and len(rows) > 2:
+        if values is None and (rows or looks_like_data(line)):
             raise InputError(
                 f"{name}, row {at}, value '{line.strip()[:60]}': this is not a number. Correct or remove the row."
             )
         if values is None:
-            header, rows = [*header, line], []
+            header.append(line)
         elif values:
             rows.append(values)
     return "\n".join(header), rows

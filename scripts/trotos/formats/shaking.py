@@ -12,6 +12,7 @@ from trotos.errors import InputError
 from trotos.formats import limits
 from trotos.formats.tables import Table
 from trotos.formats.units import unit_factor
+from trotos.formats.values import parse_number
 from trotos.methods.curves import INTENSITY_MEASURES
 
 SITE = ["site", "site_id", "sid", "custom_site_id"]
@@ -167,11 +168,12 @@ def read_hazard_curves(table: Table, about: dict) -> Sites:
         )
     if kind and kind[1].upper() != about["measure"].upper():
         raise InputError(f"{table.name}: it is for {kind[1]}, but `measure` is {about['measure']}. Correct one.")
-    titles = {
-        float(found[1].replace(",", ".")): title
-        for title in table.cells
-        if (found := re.fullmatch(r"poe[-_](\d+[.,]?\d*(e-?\d+)?)", title.lower()))
-    }
+    titles = {}
+    for title in (title for title in table.cells if title.lower().startswith("poe")):
+        try:
+            titles[parse_number(title[4:].replace(",", "."))] = title
+        except ValueError:
+            raise InputError(f"{table.name}, column '{title}': name it poe-<level>, such as poe-0.2.") from None
     if len(titles) < 2 or min(titles) <= 0:
         raise InputError(f"{table.name}: it needs two or more columns named poe-<level>, with levels above zero.")
     levels = sorted(titles)
@@ -192,4 +194,8 @@ def read_hazard_curves(table: Table, about: dict) -> Sites:
     site = table.choose({}, "site", SITE)
     names = pd.Index(table.typed({site: "text"}, [site])[site]) if site else None
     factor = unit_factor(about.get("unit"), about["measure"], table.name)
+    if about["measure"].startswith(("PGA", "SA", "AvgSA")) and not 0.02 <= levels[-1] * factor <= 30:
+        raise InputError(
+            f"{table.name}: its highest level would be {levels[-1] * factor:.3g} g. Check `unit` under `hazard`."
+        )
     return Sites(names, coordinates(table, {}, not site), -np.log1p(-poes) / years, np.array(levels) * factor)

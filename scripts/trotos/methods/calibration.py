@@ -11,7 +11,6 @@ from trotos.methods.curves import curve_table
 from trotos.methods.hybrid import common_loss, common_ratio, empirical_weight, threshold_medians, weighted_ratio
 
 HEIGHTS = {"low": 0, "medium": 1, "high": 2}
-FLOOR_PER_G = 1e-3  # an elastic model loses nothing, and a ratio to nothing has no meaning
 
 
 def observed_losses(
@@ -28,20 +27,20 @@ def observed_losses(
     return table[table["buildings"] > 0].assign(loss=table["loss"] / table["buildings"])
 
 
-def refine(analytical: pd.DataFrame, points: pd.DataFrame) -> pd.DataFrame:
-    """The curves on a fine grid that holds the observed PGAs."""
+def refine(analytical: pd.DataFrame, points: pd.DataFrame, floor_per_g: float) -> pd.DataFrame:
+    """The curves on a fine grid that holds the observed PGAs, with a floor: a ratio to no loss has no meaning."""
     levels = analytical.index.to_numpy()
     grid = np.union1d(np.geomspace(levels[0] / 10, levels[-1], 240), points["pga_g"][points["pga_g"] < levels[-1]])
     curves = {
         name: np.interp(grid, np.r_[0, own.dropna().index], np.r_[0, own.dropna()]) for name, own in analytical.items()
     }
-    return pd.DataFrame(curves, index=grid).clip(lower=FLOOR_PER_G * grid, axis=0)
+    return pd.DataFrame(curves, index=grid).clip(lower=floor_per_g * grid, axis=0).cummax()
 
 
 def nearest_class(name: str, candidates: list[str], classes: pd.DataFrame) -> str:
     """The observed class whose ratio another borrows (Kappos 2016, first reading before equation 10).
 
-    Its own family at another code level comes first, which is the double scaling of old to new buildings.
+    Its own family at another code level comes first.
     """
     if name in candidates:
         return name
@@ -61,6 +60,12 @@ def nearest_class(name: str, candidates: list[str], classes: pd.DataFrame) -> st
     return min(candidates, key=distance)
 
 
+def oldest_of_family(name: str, curves: pd.DataFrame, classes: pd.DataFrame) -> str:
+    """The low-code class of the same family, if it was analysed."""
+    relatives = classes.index[(classes["family"] == classes.loc[name, "family"]) & (classes["code"] == "low")]
+    return next((other for other in relatives if other in curves), name)
+
+
 def single_point_ratios(curves: pd.DataFrame, points: pd.DataFrame, classes: pd.DataFrame, reading: int) -> pd.Series:
     """One ratio for each class from one point for each observed class (Kappos 2016, equations 10 and 11).
 
@@ -77,16 +82,7 @@ def single_point_ratios(curves: pd.DataFrame, points: pd.DataFrame, classes: pd.
             else known[classes.loc[known.index, "height"] == classes.loc[source, "height"]]
         )
         if reading == 3:
-            oldest = next(
-                (
-                    other
-                    for other in classes.index[
-                        (classes["family"] == classes.loc[name, "family"]) & (classes["code"] == "low")
-                    ]
-                    if other in curves
-                ),
-                name,
-            )
+            oldest = oldest_of_family(name, curves, classes)
             ratios[name] = common_loss(peers["loss"], peers["buildings"]) / np.interp(
                 known.loc[source, "pga_g"], curves.index, curves[oldest]
             )
@@ -114,9 +110,20 @@ def ratio_curve(curve: pd.Series, points: pd.DataFrame, sample_limits: tuple[flo
 def weighted_ratios(
     curves: pd.DataFrame, points: pd.DataFrame, classes: pd.DataFrame, sample_limits: tuple[float, float], fade: float
 ) -> pd.DataFrame:
-    """Ratios of every class at every PGA (Kappos 2016, equations 12 and 13)."""
+    """Ratios of every class at every PGA (Kappos 2016, equations 12 and 13).
+
+    Within a family a ratio carries over at equal PGA, which is the paper's double scaling of old to new buildings.
+    Between families it carries over at equal analytical loss: a weak class that took a strong one's ratio at equal
+    PGA would collapse and then recover.
+    """
     own = {name: ratio_curve(curves[name], group, sample_limits, fade) for name, group in points.groupby("class")}
-    return pd.DataFrame({name: own[nearest_class(name, list(own), classes)] for name in curves}, index=curves.index)
+    rising = curves.add(1e-9 * curves.index.to_numpy(), axis=0)
+    ratios = {}
+    for name in curves:
+        source, oldest = nearest_class(name, list(own), classes), oldest_of_family(name, curves, classes)
+        same_family = classes.loc[source, "family"] == classes.loc[name, "family"]
+        ratios[name] = own[source] if same_family else np.interp(rising[oldest], rising[source], own[source])
+    return pd.DataFrame(ratios, index=curves.index)
 
 
 def curves_from_losses(losses: pd.DataFrame, thresholds: np.ndarray, dispersions: pd.Series) -> pd.DataFrame:

@@ -5,6 +5,8 @@ import pandas as pd
 from numpy.typing import ArrayLike
 from scipy.special import ndtr
 
+from trotos.methods.hybrid import scale_cost
+
 
 def damage_thresholds(yield_mm: ArrayLike, ultimate_mm: ArrayLike, scheme: pd.DataFrame) -> np.ndarray:
     """Where each grade starts, on a new last axis (Penelis et al. 2002b, Table 4; Kappos 2016, Table 2)."""
@@ -28,5 +30,5 @@ def scale_from_anchors(analytical: np.ndarray, anchors: dict[int, np.ndarray]) -
     rows = []
     for at in range(len(analytical)):
         anchor = next((candidate for candidate in bins if candidate >= at), bins[-1])
-        rows.append(anchors[anchor] * analytical[at] / np.maximum(analytical[anchor], 1e-300))
+        rows.append(scale_cost(anchors[anchor], np.maximum(analytical[anchor], 1e-300), analytical[at]))
     return np.minimum.accumulate(np.clip(rows, 0, 1), axis=1)

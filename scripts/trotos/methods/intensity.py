@@ -12,6 +12,7 @@ from trotos.methods.macroseismic import binomial_exceedance, expected_grade, int
 ROMAN = ["I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII"]
 SEARCHED = np.round(np.arange(1, 12.001, 0.01), 2)
 LIKELIHOOD_DROP_95 = 1.92
+MIN_DAMAGED = 10
 
 
 def degree_label(intensity: float) -> str:
@@ -20,12 +21,13 @@ def degree_label(intensity: float) -> str:
     return "-".join(ROMAN[degree - 1] for degree in sorted({halves // 2, (halves + 1) // 2}))
 
 
-def likelihood_intensity(cells: pd.DataFrame, index: float, ductility: float) -> tuple[float, float, float]:
+def likelihood_intensity(cells: pd.DataFrame, index: ArrayLike, ductility: float) -> tuple[float, float, float]:
     """Maximum-likelihood intensity and its 95 % limits, for binomial grades (Lagomarsino and Giovinazzi 2006).
 
-    With no damage, or nothing but collapse, the likelihood has no peak: the intensity is NaN and one limit remains.
+    `index` is one vulnerability index, or one for each row. With no damage, or nothing but collapse, the likelihood
+    has no peak: the intensity is NaN and one limit remains.
     """
-    exceedance = binomial_exceedance(expected_grade(SEARCHED, index, ductility))[:, None, :]
+    exceedance = binomial_exceedance(expected_grade(SEARCHED[:, None], np.atleast_1d(index), ductility))
     probability = interval_probability(exceedance, cells["grade_low"], cells["grade_high"])
     likelihood = np.log(np.maximum(probability, 1e-300)) @ cells["buildings"].to_numpy(float)
     best = int(likelihood.argmax())
@@ -58,22 +60,36 @@ def class_intensities(
 ) -> pd.DataFrame:
     """Both estimates for each place and `vulnerability_class` (Pomonis et al. 2014, section 4). Grades are EMS-98."""
     rows = []
-    occupied = observations[observations["buildings"] > 0]
-    for (place, letter), group in occupied.groupby(["place", "vulnerability_class"], sort=False):
-        cells = group.groupby(["grade_low", "grade_high"], as_index=False)["buildings"].sum()
-        stated = statement_intensity(cells, statements[statements["class"] == letter], quantities)
-        rows.append(
-            (place, letter, *likelihood_intensity(cells, indices[letter], ductility), cells["buildings"].sum(), stated)
-        )
-    return pd.DataFrame(
-        rows, columns=["place", "vulnerability_class", "intensity", "low", "high", "buildings", "by_statements"]
-    )
+    keys = ["place", "vulnerability_class", "grade_low", "grade_high"]
+    counted = observations[observations["buildings"] > 0].groupby(keys, as_index=False, sort=False)["buildings"].sum()
+    for place, at_place in counted.groupby("place", sort=False):
+        joint = likelihood_intensity(at_place, at_place["vulnerability_class"].map(indices), ductility)[0]
+        for letter, cells in at_place.groupby("vulnerability_class"):
+            stated = statement_intensity(cells, statements[statements["class"] == letter], quantities)
+            samples = cells["buildings"].sum(), cells["buildings"][cells["grade_low"] > 0].sum()
+            rows.append(
+                (place, letter, *likelihood_intensity(cells, indices[letter], ductility), *samples, stated, joint)
+            )
+    columns = [
+        "place",
+        "vulnerability_class",
+        "intensity",
+        "low",
+        "high",
+        "buildings",
+        "damaged",
+        "by_statements",
+        "joint",
+    ]
+    return pd.DataFrame(rows, columns=columns)
 
 
 def place_intensities(by_class: pd.DataFrame) -> pd.DataFrame:
     """Building-weighted means over classes (Pomonis et al. 2014, section 4).
 
-    `low` to `high` spans the classes' own intervals, because classes disagree far more than sampling explains.
+    A class with hardly any damage says little however many buildings it has, so a place with one takes the joint
+    maximum of all its classes. `low` to `high` spans the classes' own intervals, because classes disagree far more
+    than sampling explains.
     """
 
     def weighted(group: pd.DataFrame, column: str) -> float:
@@ -82,20 +98,18 @@ def place_intensities(by_class: pd.DataFrame) -> pd.DataFrame:
 
     rows = []
     for place, group in by_class.groupby("place", sort=False):
-        intensity = weighted(group, "intensity")
-        informative = group.dropna(subset="intensity") if np.isfinite(intensity) else group
+        telling = group[(group["damaged"] >= MIN_DAMAGED) & group["intensity"].notna()]
+        method = "weighted" if len(telling) == len(group) else "joint"
+        intensity = weighted(group, "intensity") if method == "weighted" else group["joint"].iloc[0]
+        spanned = telling if len(telling) else group
+        limits = np.fmin(spanned["low"].min(), intensity), np.fmax(spanned["high"].max(), intensity)
+        degree = degree_label(intensity) if np.isfinite(intensity) else "not identified"
         rows.append(
-            {
-                "place": place,
-                "intensity": intensity,
-                "low": informative["low"].min(),
-                "high": informative["high"].max(),
-                "buildings": group["buildings"].sum(),
-                "degree": degree_label(intensity) if np.isfinite(intensity) else "not identified",
-                "by_statements": weighted(group, "by_statements"),
-            }
+            (place, intensity, *limits, group["buildings"].sum(), degree, weighted(group, "by_statements"), method)
         )
-    return pd.DataFrame(rows, columns=["place", "intensity", "low", "high", "buildings", "degree", "by_statements"])
+    return pd.DataFrame(
+        rows, columns=["place", "intensity", "low", "high", "buildings", "degree", "by_statements", "method"]
+    )
 
 
 def shift_to_zone(intensity: ArrayLike, code_zone: ArrayLike, target_zone: int, step: float) -> np.ndarray:

@@ -29,9 +29,13 @@ def scaled_losses(
     classes: pd.DataFrame,
     reading: int = 0,
     fade: float = 0,
+    floor_per_g: float = 0,
 ) -> pd.DataFrame:
-    """Hybrid loss curves: weighted over all points, or by reading 1-3 from the largest sample of each class."""
-    facts, curves = ws.facts("kappos2016"), refine(analytical, points)
+    """Hybrid loss curves: weighted over all points, or by reading 1-3 from the largest sample of each class.
+
+    A curve is never allowed to fall, though the surveys behind it may.
+    """
+    facts, curves = ws.facts("kappos2016"), refine(analytical, points, floor_per_g or ws.setting("hybrid.floor_per_g"))
     limits = (facts["zero_weight_buildings"], facts["full_weight_buildings"])
     if reading:
         points = (
@@ -46,7 +50,11 @@ def scaled_losses(
         )
     if reading:
         return (curves * single_point_ratios(curves, points, classes, reading)).clip(upper=1)
-    return (curves * weighted_ratios(curves, points, classes, limits, fade or ws.setting("hybrid.fade"))).clip(upper=1)
+    return (
+        (curves * weighted_ratios(curves, points, classes, limits, fade or ws.setting("hybrid.fade")))
+        .clip(upper=1)
+        .cummax()
+    )
 
 
 def fragility_of(

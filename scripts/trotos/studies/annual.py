@@ -8,6 +8,7 @@ from trotos.formats.shaking import COORDINATES, read_hazard_curves
 from trotos.formats.workspace import Workspace
 from trotos.methods.loss import depreciated_value, missing_grades
 from trotos.methods.risk import annual_ratio, occurrence_rates, present_value
+from trotos.studies.costs import class_factors
 from trotos.studies.inputs import convert, open_table
 from trotos.studies.maps import write_map
 from trotos.studies.portfolio import Portfolio
@@ -22,13 +23,14 @@ def retrofits(
     worth = min(float(depreciated_value(about["remaining_years"], life_years, facts["depreciation_exponent"])), 1)
     for option in about["options"]:
         names = [str(option["class"]), str(option["to"])]
-        if names[0] not in values or names[1] not in portfolio.factors:
+        if names[0] not in values or names[1] not in portfolio.with_curves:
             raise InputError(
                 f"retrofit, {names[0]} to {names[1]}: `class` must be in the stock "
-                f"({', '.join(values)}) and `to` must have curves ({', '.join(portfolio.factors)})."
+                f"({', '.join(values)}) and `to` must have curves ({', '.join(portfolio.with_curves)})."
             )
         sites, value = values[names[0]]
-        pairs = [(portfolio.curves[portfolio.curves["class"] == name], portfolio.factors[name]) for name in names]
+        priced = class_factors(ws, portfolio.curves[portfolio.curves["class"].isin(names)])
+        pairs = [(portfolio.curves[portfolio.curves["class"] == name], priced[name]) for name in names]
         before, after = (value @ annual_ratio(*pair, shaking, occurrences[sites])[0] for pair in pairs)
         benefit, cost = (
             float(present_value(before - after, about["discount_rate"], about["remaining_years"])),

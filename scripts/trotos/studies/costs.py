@@ -5,6 +5,7 @@ import pandas as pd
 
 from trotos.errors import InputError
 from trotos.formats.workspace import Workspace
+from trotos.stages.costs import default_cost_factors
 from trotos.studies.inputs import note
 
 
@@ -36,18 +37,30 @@ def cost_factors(ws: Workspace, scale: str, top_grade: int) -> np.ndarray:
     return factors
 
 
-def priced_curves(ws: Workspace) -> tuple[pd.DataFrame, dict[str, np.ndarray]]:
-    """The curves in use, less the classes that have none, and the cost factors of each class."""
+def curves_in_use(ws: Workspace) -> pd.DataFrame:
+    """The chosen set, less the classes that have no curve."""
     curves = ws.result("parts/chosen")
     curves = curves[curves.groupby("class")["median"].transform("count") > 0]
     if curves.empty:
         raise InputError("No class has a curve; the warnings above say why. Name other curves under `fragility`.")
-    if isinstance(ws.setting("study.cost_factors"), list) and curves["scale"].nunique() > 1:
+    return curves
+
+
+def class_factors(ws: Workspace, curves: pd.DataFrame) -> dict[str, np.ndarray]:
+    """The cost factors of each class, as many as its scale has grades."""
+    built_in = default_cost_factors(ws)
+    if (curves["set"] == "hybrid").all() and len(curves):
         note(
-            "One list of cost factors prices grades of different scales "
-            f"({', '.join(curves['scale'].unique())}), which do not mean the same damage."
+            "The hybrid curves are priced with the factors of their own states (Kappos 2016), not those of the surveys."
+        )
+        return dict.fromkeys(curves["class"], built_in["kappos2016"])
+    if isinstance(ws.setting("study.cost_factors"), list) and curves["scale"].nunique() > 1:
+        scales = ", ".join(curves["scale"].unique())
+        note(
+            f"One list of cost factors prices grades of different scales ({scales}), which do not mean the same damage."
         )
     factors: dict[str, np.ndarray] = {}
     for scale, own in curves.groupby("scale"):
-        factors |= dict.fromkeys(own["class"], cost_factors(ws, scale, own.dropna(subset="median")["grade"].max()))
-    return curves, factors
+        given = cost_factors(ws, scale, own.dropna(subset="median")["grade"].max())
+        factors |= dict.fromkeys(own["class"], given[: len(built_in.get(scale, given))])
+    return factors

@@ -5,11 +5,12 @@ import pandas as pd
 
 from trotos.formats.nrml import consequence_table, fragility_xml, identifiers, vulnerability_xml
 from trotos.formats.workspace import Workspace
-from trotos.studies.costs import priced_curves
+from trotos.studies.costs import class_factors, curves_in_use
 
 
 def run(ws: Workspace) -> None:
-    curves, factors = priced_curves(ws)
+    curves = curves_in_use(ws)
+    factors = class_factors(ws, curves)
     names, top_grade = identifiers(list(factors)), max(map(len, factors.values()))
     # Every function needs the same states, so a shorter scale gets top states that nothing reaches.
     factors = {name: np.pad(own, (0, top_grade - len(own)), "edge") for name, own in factors.items()}

@@ -58,7 +58,7 @@ def read_curves(ws: Workspace, about: dict) -> pd.DataFrame:
     table.refuse(
         curves["median"].notna() & curves["dispersion"].isna(), "dispersion", "a curve needs a dispersion. Fill it in"
     )
-    if curves["measure"].iloc[0].startswith(("PGA", "SA")) and curves["median"].min() > 10:
+    if curves["measure"].iloc[0].startswith(("PGA", "SA")) and curves["median"].median() > 10:
         table.refuse(curves["median"] > 10, "median", "accelerations must be in g. Convert them")
     stated = (
         curves["status"].where(curves["status"] != "") if "status" in curves else pd.Series(None, curves.index, object)

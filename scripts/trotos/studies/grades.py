@@ -1,11 +1,13 @@
 """The damage of a survey's rows as intervals of grades, whichever way the file gives it."""
 
+import re
+
 import numpy as np
 import pandas as pd
 
 from trotos.errors import InputError
 from trotos.formats.tables import Table
-from trotos.formats.values import parse_grade
+from trotos.formats.values import grade_key, parse_grade
 from trotos.formats.workspace import Workspace
 from trotos.methods.counts import counts_from_percentages
 from trotos.methods.harmonisation import grades_from_cost_ratio
@@ -46,13 +48,15 @@ class Scale:
         except ValueError as error:
             raise InputError(f"{where}, column '{label}': {error}.") from None
 
-    def columns_in(self, table: Table) -> list[str]:
-        """The headers that are grades."""
+    def columns_in(self, table: Table, checked: bool) -> list[str]:
+        """The headers that are grades. One that only starts like a grade is refused, unless a total checks the rest."""
         found = []
         for title in table.cells:
             try:
                 parse_grade(title, self.labels)
             except ValueError:
+                if not checked and grade_key(re.split(r"[ (_:]", title)[0]) in self.labels:
+                    self.interval(title, table.name)
                 continue
             found.append(title)
         return found

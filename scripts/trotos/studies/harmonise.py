@@ -8,10 +8,10 @@ from trotos.formats.shaking import COORDINATES, coordinates, shaking_values
 from trotos.formats.tables import Table
 from trotos.formats.values import fold
 from trotos.formats.workspace import Workspace
-from trotos.methods.counts import undamaged_from_census
 from trotos.methods.geography import nearest_sites
 from trotos.methods.harmonisation import CELL, OBSERVATION_COLUMNS
 from trotos.stages.scales import in_ems98
+from trotos.studies.census import undamaged_rows
 from trotos.studies.grades import Scale, by_building, by_grade
 from trotos.studies.inputs import (
     MAX_DISTANCE_KM,
@@ -77,47 +77,6 @@ def row_shaking(ws: Workspace, table: Table, survey: dict, column: str | None, l
     return pd.Series(values[values > 0], left_out.drop(table, values <= 0, "the shaking is zero").cells.index)
 
 
-def complete_from_census(ws: Workspace, cells: pd.DataFrame, about: dict) -> pd.DataFrame:
-    """The buildings of the census that the survey lacks, as undamaged, at the mean shaking of their place."""
-    columns = about.get("columns", {})
-    table = open_table(ws, about, ["class", "place", "buildings", *columns.values()])
-    keys = ["place", "class"] if table.choose(columns, "place") else ["class"]
-    names = {columns.get(key, key): key for key in [*keys, "buildings"]}
-    census = table.typed(
-        {name: "count" if key == "buildings" else "text" for name, key in names.items()}, list(names)[:-1]
-    ).rename(columns=names)
-    if cells["event"].nunique() > 1 or (keys == ["class"] and cells["place"].nunique() > 1):
-        raise InputError(
-            f"{table.name}: a census completes one event, place by place. "
-            "Add a column `place`, or split the survey with `where`."
-        )
-    for key in keys:
-        census[key] = (
-            census[key].map(fold).map({fold(label): label for label in cells[key].unique()}).fillna(census[key])
-        )
-    census = census.reindex(columns=["place", "class", "buildings"], fill_value=cells["place"].iloc[0])
-    table.refuse(
-        ~census["place"].isin(cells["place"]),
-        next(iter(names)),
-        "the survey has no such place, so its shaking is unknown. Add the place to the survey with a count of 0",
-    )
-    both = census.join(
-        cells.groupby(["place", "class"])["buildings"].sum().rename("inspected"), on=["place", "class"], how="outer"
-    ).fillna(0)
-    both["buildings"] = [
-        undamaged_from_census(int(n), int(seen), f"{table.name}, class '{name}' in '{place}'")
-        for place, name, n, seen in both.to_numpy()
-    ]
-    note(
-        f"{table.name}: {both['buildings'].sum():,} buildings that were not "
-        "inspected are assumed undamaged, at the mean shaking of their place."
-    )
-    shared = cells.iloc[0][["survey", "event", "measure", "scale"]]
-    return both.drop(columns="inspected").assign(
-        grade_low=0, grade_high=0, shaking=both["place"].map(cells.groupby("place")["shaking"].mean()), **shared
-    )
-
-
 def read_survey(ws: Workspace, survey: dict, left_out: LeftOut) -> pd.DataFrame:
     columns, scale = survey.get("columns", {}), Scale(ws, survey["scale"])
     titles = [str(title) for title in columns.get("counts", columns.get("percentages", []))]
@@ -132,7 +91,7 @@ def read_survey(ws: Workspace, survey: dict, left_out: LeftOut) -> pd.DataFrame:
     table = open_table(ws, survey, hints)
     if not titles and not table.choose(columns, "damage"):
         table = open_table(ws, survey, hints, keep_all=True)
-        titles = scale.columns_in(table)
+        titles = scale.columns_in(table, checked=bool(table.choose(columns, "total")))
     found = {
         key: table.choose(
             columns, key, required=(key == "class" and "class" not in survey) or (key == "damage" and not titles)
@@ -148,32 +107,37 @@ def read_survey(ws: Workspace, survey: dict, left_out: LeftOut) -> pd.DataFrame:
     check_totals_row(table, is_total, titles * ("percentages" not in columns))
     table = selected_rows(left_out.drop(table, is_total, "a total"), survey, left_out)
     missing = ["", *map(str, survey.get("missing", []))]
-    for key in ["class", *["damage"] * (not titles), *["shaking"] * (has_shaking and "shaking" not in survey)]:
-        if found[key]:
-            table = left_out.drop(table, table.text(found[key]).isin(missing), f"no {key}")
+    name, labels = survey.get("name", survey["file"]), pd.DataFrame(index=table.cells.index)
+    if found["class"]:
+        table = left_out.drop(table, table.text(found["class"]).isin(missing), "no class")
+    for key, default in {"class": survey.get("class"), "place": name, "event": survey.get("event", name)}.items():
+        given = one_spelling(table.column(found[key], "text?"), table.name) if found[key] else None
+        labels[key] = str(default) if given is None else given.replace("", str(default))
+    inspected = table
+    for key in ["damage"] * (not titles) + ["shaking"] * (has_shaking and "shaking" not in survey):
+        table = left_out.drop(table, table.text(found[key]).isin(missing), f"no {key}")
     if titles:
         table = left_out.drop(table, np.all([table.text(title) == "" for title in titles], axis=0), "no counts")
         cells = by_grade(table, scale, titles, found["total"] or found["buildings"], "percentages" in columns)
     else:
         cells = by_building(table, scale, found["damage"], found["buildings"])
-    name = survey.get("name", survey["file"])
-    for key, default in {"class": survey.get("class"), "place": name, "event": survey.get("event", name)}.items():
-        cells[key] = (
-            one_spelling(table.column(found[key], "text?"), table.name).replace("", default or "")
-            if found[key]
-            else str(default)
-        )
-    cells = (
-        cells.join(row_shaking(ws, table, survey, found["shaking"], left_out).rename("shaking"), how="inner")
-        if has_shaking
-        else cells.assign(shaking=np.nan)
-    )
+    if has_shaking:
+        labels["shaking"] = row_shaking(ws, table, survey, found["shaking"], left_out)
+        cells = cells.join(labels).dropna(subset="shaking")
+    else:
+        cells = cells.join(labels).assign(shaking=np.nan)
+    unusable = inspected.rows(~inspected.cells.index.isin(cells.index))
     cells = cells.groupby(["event", "place", "class", "shaking", *CELL], as_index=False, dropna=False)[
         "buildings"
     ].sum()
     cells = cells.assign(survey=name, measure=survey["measure"] if has_shaking else "EMS", scale=scale.grades)
     if "census" in survey:
-        cells = pd.concat([cells, complete_from_census(ws, cells, survey["census"])], ignore_index=True)
+        sizes = [found["total"] or found["buildings"]] if found["total"] or found["buildings"] else titles
+        buildings = (
+            sum(np.nan_to_num(unusable.numbers(title, "count", optional=True)) for title in sizes) if sizes else 1
+        )
+        lost = labels.loc[unusable.cells.index].assign(buildings=buildings)
+        cells = pd.concat([cells, undamaged_rows(ws, survey["census"], cells, lost, left_out)], ignore_index=True)
     if not has_shaking and "assign_intensity" not in survey:
         note(
             f"{table.name}: it has no shaking, so it gives no curves. "

@@ -45,7 +45,7 @@ def convert(ws: Workspace, values: np.ndarray, given: str, wanted: str, where: s
     """Shaking in another measure, by the relation that the study names and no other way."""
     if given == wanted:
         return values
-    name, relations = ws.setting("study.relation"), ws.raw("methods/relations")
+    named, relations = ws.setting("study.relation"), ws.raw("methods/relations")
     motions = {given, wanted} - set(INTENSITY_MEASURES)
     usable = (
         list(relations["name"][relations["measure"].isin(motions)])
@@ -54,7 +54,8 @@ def convert(ws: Workspace, values: np.ndarray, given: str, wanted: str, where: s
         if motions
         else ["mmi_as_ems"]
     )
-    if name not in usable:
+    name = next((name for name in (named if isinstance(named, list) else [named]) if name in usable), None)
+    if name is None:
         remedy = (
             f"Set `relation` to one of: {', '.join(usable)}"
             if usable

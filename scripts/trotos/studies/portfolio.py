@@ -16,7 +16,7 @@ from trotos.formats.values import fold
 from trotos.formats.workspace import Workspace
 from trotos.methods.geography import inside, nearest_sites
 from trotos.methods.loss import missing_grades
-from trotos.studies.costs import priced_curves
+from trotos.studies.costs import class_factors, curves_in_use
 from trotos.studies.inputs import MAX_DISTANCE_KM, LeftOut, note, open_table, totals_rows
 
 
@@ -96,7 +96,8 @@ class Portfolio:
     def __init__(self, ws: Workspace, sites: Sites, about_sites: dict) -> None:
         about = ws.setting("study.exposure")
         self.file, self.left_out = about["file"], LeftOut()
-        self.curves, self.factors = priced_curves(ws)
+        self.curves = curves_in_use(ws)
+        self.with_curves = list(self.curves["class"].unique())
         self.areas = site_areas(ws) if ws.setting("study.map") else {}
         table = open_table(ws, about, exposure_columns(about), keep_all=about.get("wide", False))
         table = self.left_out.drop(
@@ -106,9 +107,11 @@ class Portfolio:
         )
         self.assets = read_exposure(table, about)
         self.whole_value = self.assets["value"].sum()
-        self.weights = class_weights(ws, list(self.assets["class"].unique()), list(self.factors))
+        self.weights = class_weights(ws, list(self.assets["class"].unique()), self.with_curves)
         self.require_curves(about.get("without_curves") == "leave_out")
         self.placing = self.spread_over(sites) if about.get("spread") else self.place_at(sites, about_sites)
+        used = self.weights["curves"][self.weights["stock"].isin(self.assets["class"].unique())]
+        self.factors = class_factors(ws, self.curves[self.curves["class"].isin(used)])
         self.classes = pd.Categorical(self.assets["class"])
 
     def leave(self, unwanted: np.ndarray, reason: str) -> None:
@@ -120,7 +123,7 @@ class Portfolio:
 
     def require_curves(self, leave_out: bool) -> None:
         lacking = (
-            self.weights[~self.weights["curves"].isin(list(self.factors))]
+            self.weights[~self.weights["curves"].isin(self.with_curves)]
             .drop_duplicates("stock")
             .set_index("stock")["curves"]
         )
@@ -134,7 +137,7 @@ class Portfolio:
             )
             raise InputError(
                 f"{self.file}: these classes have no curve (share of the value): "
-                f"{listed}. There are curves for {', '.join(self.factors)}. "
+                f"{listed}. There are curves for {', '.join(self.with_curves)}. "
                 "Give a `mapping`, or set `without_curves: leave_out`."
             )
         self.leave(self.assets["class"].isin(lacking.index).to_numpy(), f"no curve for {', '.join(lacking.index)}")

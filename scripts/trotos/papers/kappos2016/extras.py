@@ -71,7 +71,7 @@ def extra_table_code_levels(ws: Workspace) -> pd.DataFrame:
             ratios, raw = hybrid.loc[newer] / hybrid.loc[older], analytical.loc[newer] / analytical.loc[older]
             for grade in ratios.index[ratios < 1.005]:
                 if abs(ratios[grade] - 1) < 0.005:
-                    cause = "no gain: both models have the same loss where the threshold is crossed"
+                    cause = "no gain: both models are elastic, or both collapsed, at the threshold"
                 else:
                     cause = (
                         "weaker in the analysis too"

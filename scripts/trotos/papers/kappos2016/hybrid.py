@@ -49,13 +49,14 @@ def run(ws: Workspace) -> None:
     points = everything[everything["used"] == "yes"]
     single = points[(points["shaking"] - ws.facts("kappos2016")["thessaloniki_intensity"]).abs() <= 0.25]
     other_stock = observed_points(ws, "uniform" if assumed == "fitted" else "fitted").query("used == 'yes'")
-    variants = {
+    variants: dict[str, tuple] = {
         "hybrid": ("loss", points, 0, 0),
         "hybrid_without_athens": ("loss", points[points["survey"] != "athens1999"], 0, 0),
         **{f"hybrid_single_{reading}": ("loss", single, reading, 0) for reading in (1, 2, 3)},
         "hybrid_early_costs": ("loss_early_costs", points, 0, 0),
         "hybrid_late_costs": ("loss_late_costs", points, 0, 0),
         "hybrid_other_athens_stock": ("loss", other_stock, 0, 0),
+        "hybrid_low_floor": ("loss", points, 0, 0, ws.setting("hybrid.floor_per_g") / 10),
         "hybrid_slow_fade": ("loss", points, 0, ws.setting("hybrid.fade") ** 2),
     }
     losses = {
