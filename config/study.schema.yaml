@@ -51,7 +51,7 @@ properties:
               uniqueItems: true
               description: Columns of percentages of `total`.
         measure: {type: string, pattern: '^(EMS|MMI|PGA|PGV|SD|AvgSA|SA\(\d+(\.\d+)?\))$', description: 'EMS, MMI, PGA,
-            PGV, SA(T) or SD.'}
+            PGV, SA(T), AvgSA or SD.'}
         unit: {type: string, description: 'g, %g, m/s2 or cm/s2; cm/s or m/s; mm, cm or m.'}
         where:
           type: object
@@ -261,7 +261,7 @@ properties:
       max_distance_km: {type: number, exclusiveMinimum: 0, description: 'Largest distance to a site, in km; 10 unless
           set.'}
       measure: {type: string, pattern: '^(EMS|MMI|PGA|PGV|SD|AvgSA|SA\(\d+(\.\d+)?\))$', description: 'EMS, MMI, PGA,
-          PGV, SA(T) or SD.'}
+          PGV, SA(T), AvgSA or SD.'}
       unit: {type: string, description: 'g, %g, m/s2 or cm/s2; cm/s or m/s; mm, cm or m.'}
   hazard:
     type: object
@@ -276,7 +276,7 @@ properties:
         enum: [., ',']
         description: Decimal mark, where it cannot be told.
       measure: {type: string, pattern: '^(EMS|MMI|PGA|PGV|SD|AvgSA|SA\(\d+(\.\d+)?\))$', description: 'EMS, MMI, PGA,
-          PGV, SA(T) or SD.'}
+          PGV, SA(T), AvgSA or SD.'}
       unit: {type: string, description: 'g, %g, m/s2 or cm/s2; cm/s or m/s; mm, cm or m.'}
       years: {type: number, exclusiveMinimum: 0, description: 'Investigation time, if the file does not state it.'}
       max_distance_km: {type: number, exclusiveMinimum: 0, description: 'Largest distance to a site, in km; 10 unless

@@ -30,13 +30,15 @@ exhibits:
   table_scenario:
     needs: loss_by_class
     title: Scenario loss
-    caption: Mean loss by class of curves, in the currency of the stock, with its 5 and 95 % limits over fields and curves.
-    reason: The limits leave out the uncertainty of the stock and the cost factors. A blank share means that the curves state no valid range.
-  table_damage: {needs: loss_by_class, title: Scenario damage, caption: "Expected buildings in each grade. Collapses are the top grade of each class's scale."}
+    caption: Mean loss by class of curves, in the currency of the stock. Where there are several fields or the curves have bands, low and high are its 5 and 95 % limits.
+    reason: The limits leave out the uncertainty of the stock and the cost factors. The share from outside the valid range is given only for curves that state one.
+  table_damage: {needs: loss_by_class, title: Scenario damage, caption: "Expected buildings in each grade. Collapses are the top grade of each class's scale, and blank if it has no curve. The buildings of a grade with no curve are in the grade below."}
   figure_damage: {needs: loss_by_class, title: Damage by class, caption: Expected shares of the grades.}
-  figure_losses_map: {needs: loss_by_class, title: Where the scenario loss falls, caption: "Mean loss as a share of the value; losses.geojson holds the amounts."}
+  figure_losses_map: {needs: loss_by_class, title: Where the scenario loss falls, caption: "Mean loss as a share of the value; grey areas hold no stock. losses.geojson has the amounts."}
+  table_losses_places: {needs: loss_by_class, title: The largest scenario losses, caption: The 40 areas or sites that lose most.}
   table_annual: {needs: annual_by_class, title: Average annual loss, caption: "By class of curves, in the currency of the stock per year."}
-  figure_annual_map: {needs: annual_by_class, title: Where the annual loss falls, caption: "Annual loss as a share of the value; annual.geojson holds the amounts."}
+  figure_annual_map: {needs: annual_by_class, title: Where the annual loss falls, caption: "Annual loss as a share of the value; grey areas hold no stock. annual.geojson has the amounts."}
+  table_annual_places: {needs: annual_by_class, title: The largest annual losses, caption: The 40 areas or sites that lose most.}
   table_retrofit:
     needs: retrofit
     title: Strengthening, best first

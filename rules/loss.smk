@@ -60,6 +60,7 @@ if plan.study.get("scenario"):
             "loss_by_class",
             "scenario_left_out",
             "losses.geojson",
+            "exhibits/table_losses_places",
             "exhibits/figure_losses_map",
             "exhibits/figure_losses_map.json",
         ],
@@ -79,6 +80,7 @@ if plan.study.get("hazard"):
             "annual_by_class",
             "annual_left_out",
             "annual.geojson",
+            "exhibits/table_annual_places",
             "exhibits/figure_annual_map",
             "exhibits/figure_annual_map.json",
         ]

@@ -251,3 +251,19 @@ def test_hazard_levels_in_the_wrong_unit_are_refused(study):
     )
     with pytest.raises(InputError, match="Check `unit`"):
         study.stages("fragility", "annual")
+
+
+def test_curves_in_another_unit_and_with_no_top_grade(study):
+    curves = (
+        "class,grade,measure,model,median,dispersion,unit\n"
+        "weak,1,PGA,lognormal,30,0.6,%g\nstrong,1,PGA,lognormal,0.6,0.6,g\n"
+    )
+    losses = scenario(study, {"cost_factors": [0.5, 1]}, curves=curves)
+    assert losses["loss"].tolist() == pytest.approx([250, 750])
+    assert losses["collapses"].isna().all() and study.table("loss_by_class")["collapses"].isna().all()
+
+
+def test_a_repeated_key_in_the_study_is_refused(study):
+    (study.folder / "study.yaml").write_text("fragility: a.csv\nfragility: b.csv\n")
+    with pytest.raises(InputError, match="line 2 repeats the key 'fragility'"):
+        study.stages()

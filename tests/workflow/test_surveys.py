@@ -90,7 +90,10 @@ def test_tags_percentages_a_census_and_a_totals_row_in_one_study(study):
     }
     study.write({"surveys": [tags, shares]}, **files).stages("harmonise")
     assert counts(study) == {(0, 0): 25, (1, 1): 6, (2, 3): 2, (2, 5): 0}
-    assert study.table("left_out")[["row", "reason"]].to_numpy().tolist() == [[5, "a total"], [4, "no class"]]
+    assert study.table("left_out")[["row", "reason"]].to_numpy().tolist() == [
+        [5, "a total"],
+        [4, "the class is empty or unknown"],
+    ]
 
 
 def test_shaking_from_a_shakemap_by_coordinates(study, data):

@@ -11,12 +11,22 @@ import yaml
 
 from trotos.errors import InputError
 
-LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+
+class Loader(getattr(yaml, "CSafeLoader", yaml.SafeLoader)):  # type: ignore[misc]
+    """YAML would let a repeated key silently replace the first."""
+
+    def construct_mapping(self, node: yaml.MappingNode, deep: bool = False) -> dict:
+        seen = set()
+        for key, _ in node.value:
+            if str(key.value) in seen:
+                raise yaml.YAMLError(f"line {key.start_mark.line + 1} repeats the key '{key.value}'; join the two")
+            seen.add(str(key.value))
+        return super().construct_mapping(node, deep)
 
 
 def read_yaml(path: Path, name: str | None = None) -> Any:
     try:
-        return yaml.load(path.read_bytes(), LOADER)
+        return yaml.load(path.read_bytes(), Loader)
     except OSError as error:
         raise InputError(f"{name or path}: {error.strerror}. Check its name and folder.") from None
     except yaml.YAMLError as error:

@@ -2,18 +2,19 @@
 
 import re
 import unicodedata
+import warnings
 from pathlib import Path
 
 import numpy as np
 
-from trotos.errors import InputError
+from trotos.errors import DataWarning, InputError
 from trotos.formats import limits
 from trotos.formats.encoding import detect_encoding
 from trotos.formats.units import UNITS, unit_name
 from trotos.methods.motions import Record
 
 NUMBER = r"[+-]?(?:\d+\.?\d*|\.\d+)(?:[eEdD][+-]?\d+)?"
-MAX_PGA_G = 5
+MAX_PGA_G, RARE_PGA_G = 5, 2
 
 
 def numbers_in(line: str, decimal_commas: bool) -> list[float] | None:
@@ -123,4 +124,11 @@ def read_record(
     acceleration_g = values * UNITS["PGA"][unit]
     if np.abs(acceleration_g).max() > MAX_PGA_G:
         raise InputError(f"{name}: in {unit} its peak would be {np.abs(acceleration_g).max():.3g} g. Check the unit.")
+    if np.abs(acceleration_g).max() > RARE_PGA_G and not stated_unit:
+        peak_g = np.abs(acceleration_g).max()
+        warnings.warn(
+            f"{name}: in {unit} its peak is {peak_g:.3g} g, which few records reach. Check the unit.",
+            DataWarning,
+            stacklevel=2,
+        )
     return Record(path.name, dt_s, acceleration_g)

@@ -153,6 +153,8 @@ def read_fields(table: Table, about: dict, site_table: Table | None = None) -> S
 
 def read_hazard_curves(table: Table, about: dict) -> Sites:
     """Probabilities of exceedance in `poe-<level>` columns, as annual rates."""
+    if not any(title.lower().startswith("poe") for title in table.cells):
+        raise InputError(f"{table.name}: it needs lon, lat and a column poe-<level> for each level, such as poe-0.2.")
     stated, kind = (
         re.search(r"investigation_time=([\d.]+)", table.preamble),
         re.search(r"imt='([^']+)'", table.preamble),

@@ -60,7 +60,7 @@ class Table:
         if required and not found:
             raise InputError(
                 f"{self.name}: there is no column '{key}'. "
-                f"Name it under `columns`; the file has: {', '.join(self.header)}."
+                f"Name it in this file's own `columns`; the file has: {', '.join(self.header)}."
             )
         return found
 

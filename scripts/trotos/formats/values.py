@@ -56,8 +56,9 @@ def parse_intensity(text: str) -> float:
 
 
 def grade_key(text: str) -> str:
-    """One spelling for D3, DS3, grade 3, 3 and 3.0, and for a tag in any case."""
+    """One spelling for D3, DS3, grade 3, III, 3 and 3.0, and for a tag in any case."""
     label = fold(text)
+    label = str(ROMAN.get(label, label))
     number = re.fullmatch(r"(?:d|ds|dg|dl|grade|δ)?[ _]?([0-9]+(?:[.,][0-9]+)?)", label)
     return f"{float(number[1].replace(',', '.')):g}" if number else label
 

@@ -11,6 +11,14 @@ from trotos.stages.bands import scores_of
 from trotos.stages.scales import in_ems98, top_grades
 from trotos.studies.inputs import note
 
+FAR = 10
+REASONS = {
+    "always_exceeded": "no building is below it; a survey of damaged buildings only needs a `census`",
+    "merged_grades": "the survey does not tell it from the grade below",
+    "single_level": "all its buildings felt the same shaking",
+    "empty_grade": "no building is in it",
+}
+
 
 def beta_curves(ws: Workspace, cells: pd.DataFrame, t: float) -> pd.DataFrame:
     if cells["measure"].iloc[0] not in INTENSITY_MEASURES:
@@ -42,10 +50,24 @@ def run(ws: Workspace) -> None:
         if "beta" in options:
             sets.append(beta_curves(ws, cells, options["beta"].get("t", 4)))
     for (name, status), own in sets[0][sets[0]["status"] != "ok"].groupby(["class", "status"]):
-        note(f"Class '{name}' has no curve for {', '.join(f'D{grade}' for grade in own['grade'])}: {status}.")
+        note(
+            f"Class '{name}' has no curve for {', '.join(f'D{grade}' for grade in own['grade'])}: "
+            f"{status} ({REASONS.get(status, 'see the report')})."
+        )
     ws.write("parts/fitted", pd.concat(sets))
     ws.write("parts/cells", cells)
-    ws.write("scores", scores_of(sets[0], cells))
+    scores = scores_of(sets[0], cells)
+    ws.write("scores", scores)
+    for name in scores["class"][scores["skill"] <= 0]:
+        note(
+            f"Class '{name}': its curves predict unseen places no "
+            "better than ignoring the shaking. Do not rely on them."
+        )
+    for curve in sets[0][sets[0]["median"] > FAR * sets[0]["valid_high"]].itertuples(index=False):
+        note(
+            f"Class '{curve[0]}': the median of D{curve.grade} is over "
+            f"{FAR} times the strongest shaking observed, so it is a guess."
+        )
     summary = everything.groupby(["survey", "class"]).agg(
         buildings=("buildings", "sum"),
         places=("place", "nunique"),

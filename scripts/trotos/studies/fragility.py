@@ -6,6 +6,7 @@ import numpy as np
 import pandas as pd
 
 from trotos.errors import InputError
+from trotos.formats.units import unit_factor
 from trotos.formats.workspace import Workspace
 from trotos.methods.curves import crossings, curve_table
 from trotos.methods.resampling import DRAW_COLUMNS, add_bands
@@ -27,6 +28,7 @@ OPTIONAL = {
     "scale": "text?",
     "set": "text?",
     "status": "text?",
+    "unit": "text?",
 }
 
 
@@ -58,6 +60,11 @@ def read_curves(ws: Workspace, about: dict) -> pd.DataFrame:
     table.refuse(
         curves["median"].notna() & curves["dispersion"].isna(), "dispersion", "a curve needs a dispersion. Fill it in"
     )
+    if "unit" in curves:
+        factors = curves["unit"].map(lambda unit: unit_factor(unit, curves["measure"].iloc[0], table.name))
+        amounts = [name for name in curves if name.startswith(("median", "valid"))]
+        curves[amounts] = curves[amounts].mul(factors, axis=0)
+        curves["dispersion"] *= factors.where(curves["model"] == "normal", 1)
     if curves["measure"].iloc[0].startswith(("PGA", "SA")) and curves["median"].median() > 10:
         table.refuse(curves["median"] > 10, "median", "accelerations must be in g. Convert them")
     stated = (

@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from trotos.errors import InputError
-from trotos.formats.tables import Table
+from trotos.formats.tables import Table, header_key
 from trotos.formats.values import grade_key, parse_grade
 from trotos.formats.workspace import Workspace
 from trotos.methods.counts import counts_from_percentages
@@ -29,6 +29,10 @@ class Scale:
             )
             scales = own.assign(
                 grade_low=own[low], grade_high=own[high], scale=name, aliases="", grades="ems98", ratio_up_to=np.nan
+            )
+        else:
+            name = next(
+                (known for known in scales["scale"] if header_key(known) == header_key(name.replace("-", ""))), name
             )
         rows = scales[scales["scale"] == name]
         if rows.empty:

@@ -1,5 +1,7 @@
 """A study's surveys as one table of observations."""
 
+import re
+
 import numpy as np
 import pandas as pd
 
@@ -24,6 +26,7 @@ from trotos.studies.inputs import (
     totals_rows,
 )
 
+COUNT = r"n|count|number|total|quantity|frequency|(no\.?|number|count) of \w+"
 KEYS = ["class", "damage", "shaking", "place", "event", "buildings", "total"]
 
 
@@ -109,18 +112,25 @@ def read_survey(ws: Workspace, survey: dict, left_out: LeftOut) -> pd.DataFrame:
     missing = ["", *map(str, survey.get("missing", []))]
     name, labels = survey.get("name", survey["file"]), pd.DataFrame(index=table.cells.index)
     if found["class"]:
-        table = left_out.drop(table, table.text(found["class"]).isin(missing), "no class")
+        table = left_out.drop(table, table.text(found["class"]).isin(missing), "the class is empty or unknown")
     for key, default in {"class": survey.get("class"), "place": name, "event": survey.get("event", name)}.items():
         given = one_spelling(table.column(found[key], "text?"), table.name) if found[key] else None
         labels[key] = str(default) if given is None else given.replace("", str(default))
     inspected = table
     for key in ["damage"] * (not titles) + ["shaking"] * (has_shaking and "shaking" not in survey):
-        table = left_out.drop(table, table.text(found[key]).isin(missing), f"no {key}")
+        table = left_out.drop(table, table.text(found[key]).isin(missing), f"the {key} is empty or unknown")
     if titles:
         table = left_out.drop(table, np.all([table.text(title) == "" for title in titles], axis=0), "no counts")
         cells = by_grade(table, scale, titles, found["total"] or found["buildings"], "percentages" in columns)
     else:
         cells = by_building(table, scale, found["damage"], found["buildings"])
+        if not found["buildings"] and (
+            counted := [title for title in table.header if re.fullmatch(COUNT, fold(title))]
+        ):
+            note(
+                f"{table.name}: each row is read as one building. "
+                f"If '{counted[0]}' counts them, name it as `buildings` under `columns`."
+            )
     if has_shaking:
         labels["shaking"] = row_shaking(ws, table, survey, found["shaking"], left_out)
         cells = cells.join(labels).dropna(subset="shaking")

@@ -11,9 +11,10 @@ def by_class(ws: Workspace, name: str, extra: list[str]) -> pd.DataFrame:
     table = ws.result(name).set_index("class")
     table["loss (% of value)"] = 100 * table["loss"] / table["value"]
     table["loss from outside the valid range (%)"] = 100 * table["outside"] / table["loss"]
-    return table[
+    table = table[
         ["buildings", "value", "loss", *extra, "loss (% of value)", "loss from outside the valid range (%)", "bound"]
     ]
+    return table.dropna(axis=1, how="all")
 
 
 def table_scenario(ws: Workspace) -> pd.DataFrame:
@@ -22,7 +23,7 @@ def table_scenario(ws: Workspace) -> pd.DataFrame:
 
 def table_damage(ws: Workspace) -> pd.DataFrame:
     table = ws.result("loss_by_class").set_index("class")
-    return table.filter(regex=r"^D\d").join(table.filter(like="collapses")).round(1)
+    return table.filter(regex=r"^D\d").join(table.filter(regex="collapses|bound")).round(1).dropna(axis=1, how="all")
 
 
 def figure_damage(ws: Workspace) -> Chart:

@@ -44,10 +44,10 @@ def write_map(ws: Workspace, portfolio: Portfolio, sites: Sites, losses: pd.Data
         table["area"] = table["site"].where(table["site"].isin(list(portfolio.areas))).astype(object)
         for area, polygons in portfolio.areas.items() if "lon" in table else ():
             table.loc[table["area"].isna() & inside(table[["lon", "lat"]].to_numpy(), polygons), "area"] = area
-        if table["area"].isna().any():
+        if len(lost := table["site"][table["area"].isna()].unique()):
             note(
-                f"{table['area'].isna().sum():,} assets lie in no area of the map. "
-                "They are in the tables but not on the map."
+                "Sites in no area of the map are in the tables but not on it: "
+                f"{', '.join(lost[:10])} ({len(lost)} in all)."
             )
         places = table.groupby("area", as_index=False)[sums].sum()
         ws.write_text(f"{name}.geojson", areas_text(places, portfolio.areas))
@@ -68,6 +68,10 @@ def write_map(ws: Workspace, portfolio: Portfolio, sites: Sites, losses: pd.Data
         largest = places.nlargest(25, column).set_index("site")
         panel = Panel("The sites with the largest losses; the stock has no coordinates", label, "")
         panel.bars((100 * largest[column] / largest["value"]).to_frame(label), sideways=True, legend=False)
+    largest = places.nlargest(40, column).set_index("area" if "area" in places else "site")[sums]
+    write_exhibit(
+        ws, f"exhibits/table_{name}_places", largest.assign(**{label: 100 * largest[column] / largest["value"]})
+    )
     panel.scale = label
     stamp = "Assumed: stock spread evenly over each area" if ws.setting("study.exposure").get("spread") else ""
     write_exhibit(ws, f"exhibits/figure_{name}_map", Chart([panel], panel_height_in=4.6, stamp=stamp))

@@ -116,7 +116,9 @@ class Portfolio:
 
     def leave(self, unwanted: np.ndarray, reason: str) -> None:
         if unwanted.all():
-            raise InputError(f"{self.file}: no asset is left: {reason}. Check the stock and its settings.")
+            raise InputError(
+                f"{self.file}: no asset is left: {reason}. Check the stock, and that lon and lat are not swapped."
+            )
         share_pct = 100 * self.assets["value"][unwanted].sum() / (self.whole_value or 1)
         self.left_out.add(self.file, self.assets.index[unwanted].unique(), f"{reason} ({share_pct:.3g} % of the value)")
         self.assets = self.assets[~unwanted]
@@ -177,11 +179,12 @@ class Portfolio:
             )
         members = np.array([inside(sites.coordinates, polygons) for polygons in self.areas.values()])
         covered = [name for name, own in zip(self.areas, members, strict=True) if own.any()]
-        lost = ~self.assets["site"].isin(covered)
-        self.leave(
-            lost.to_numpy(),
-            f"no area of the map, or no site inside it, for {', '.join(self.assets['site'][lost].unique()[:20])}",
-        )
+        for known, reason in (
+            (list(self.areas), "the map has no area named"),
+            (covered, "no site of shaking lies inside"),
+        ):
+            lost = ~self.assets["site"].isin(known)
+            self.leave(lost.to_numpy(), f"{reason} {', '.join(self.assets['site'][lost].unique()[:20])}")
         note(
             "Assumption: the stock of each area is spread evenly over the sites inside it. "
             "Real buildings cluster in towns."

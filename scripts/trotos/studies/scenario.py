@@ -8,6 +8,7 @@ import pandas as pd
 from scipy.special import ndtri
 
 from trotos.formats.workspace import Workspace
+from trotos.methods.loss import missing_grades
 from trotos.methods.risk import INTERVAL, scenario_class, uncertain_curves
 from trotos.studies.inputs import convert, note, open_shaking
 from trotos.studies.maps import write_map
@@ -44,6 +45,8 @@ def damage_and_loss(
             held.curves, held.factors, shaking[np.searchsorted(used, held.sites)], stock, realisations, uncertain
         )
         ratios = np.c_[result.shares[:, 1:] @ held.factors, result.shares[:, -1], result.limits]
+        if len(held.factors) in missing_grades(held.curves, len(held.factors)):
+            ratios[:, [1, 4, 5]], result.totals[:, 1] = np.nan, np.nan  # unknown, which is not the same as none
         counts[held.rows, : len(held.factors) + 1] += own[:, 1:] * (held.spread @ result.shares)
         sums[held.rows] += own[:, [0, 1, 0, 0, 1, 1]] * (held.spread @ ratios)
         totals += result.totals
@@ -57,9 +60,11 @@ def damage_and_loss(
         )
     losses = portfolio.assets[["site", "class", "buildings", "value"]].reset_index(drop=True)
     losses[[*grades, "loss", "collapses", *LIMITS]] = np.c_[counts, sums]
+    losses["shaking"] = portfolio.placing[:, used] @ shaking.mean(axis=1)
     summary = pd.DataFrame(classes)
     total = {
         **summary.sum(numeric_only=True, min_count=1),
+        "collapses": summary["collapses"].sum(skipna=False),
         "class": "All",
         "bound": "lower" if summary["bound"].any() else "",
     }

@@ -70,14 +70,12 @@ def extra_table_code_levels(ws: Workspace) -> pd.DataFrame:
         for older, newer in zip(family.index, family.index[1:], strict=False):
             ratios, raw = hybrid.loc[newer] / hybrid.loc[older], analytical.loc[newer] / analytical.loc[older]
             for grade in ratios.index[ratios < 1.005]:
-                if abs(ratios[grade] - 1) < 0.005:
-                    cause = "no gain: both models are elastic, or both collapsed, at the threshold"
+                if raw[grade] < 1.03:
+                    cause = "no stronger in the analysis either"
+                elif grade == "D1":
+                    cause = "both are elastic here, and share the assumed least loss"
                 else:
-                    cause = (
-                        "weaker in the analysis too"
-                        if raw[grade] < 1
-                        else "the scaling moves the threshold to a PGA at which the newer model loses more"
-                    )
+                    cause = "stronger in the analysis; the ratio taken from the low-code class hides it"
                 rows.append((newer, older, grade, ratios[grade], raw[grade], cause))
     return pd.DataFrame(
         rows, columns=["class", "against", "grade", "hybrid ratio", "analytical ratio", "cause"]
