@@ -44,8 +44,9 @@ KEYS = [
         "grade_low",
         "grade_high",
     ],
-    *["upper_mm", "shaking", "pga_g", "period_s", "demand"],
+    "upper_mm",
 ]
+AXES = ["shaking", "pga_g", "period_s", "demand"]  # these tell rows apart only where the names do not
 
 
 def flatten(settings: Any, prefix: str = "") -> dict[str, Any]:
@@ -58,9 +59,10 @@ def flatten(settings: Any, prefix: str = "") -> dict[str, Any]:
 
 def keyed(path: Path) -> pd.DataFrame:
     table = read_result(path)
-    keys = [table.columns[0]] if "exhibits" in path.parts[-2:] else [key for key in KEYS if key in table]
-    if "place" in keys and "shaking" in keys:
-        keys.remove("shaking")  # a place's shaking is a value that may move
+    keys = list(table.columns[:1]) * ("exhibits" in path.parts[-2:] or table.columns[0] == "model")
+    keys = keys or [key for key in KEYS if key in table]
+    if not keys or table.duplicated(keys).any():
+        keys += [axis for axis in AXES if axis in table and axis not in keys]
     labels = pd.Series("", table.index)
     for key in keys:
         labels += table[key].astype(str).fillna("") + " / "

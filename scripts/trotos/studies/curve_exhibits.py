@@ -39,7 +39,7 @@ def table_left_out(ws: Workspace) -> pd.DataFrame:
         ws.result(name.removeprefix("results/").removesuffix(".csv")) for name in ws.inputs("results/", "left_out.csv")
     ).drop_duplicates()
     listed = rows.groupby(["file", "reason"])["row"].agg(
-        rows="size", which=lambda own: ", ".join(map(str, own.head(12))) + ", …" * (len(own) > 12) + "."
+        rows="size", which=lambda own: ", ".join(map(str, own.head(12))) + (" and more" if len(own) > 12 else ".")
     )
     return listed.reset_index("reason")
 
