@@ -14,7 +14,7 @@ def test_against_openquake(study, sites, monkeypatch):
     """Ours includes the report and the export; the engine's includes its CSV export, and is timed once it has
     compiled.
     """
-    write_case(study, "PGA", 10, 10, 2).stages("fragility", "export")
+    write_case(study, "PGA", 10, 10, 2).run()
     run_engine(study.folder, "scenario_damage", "avg_damages*.csv")
     ours = trotos_run(write_case(study, "PGA", 100_000, sites, 100))
     command, environment = engine_command(study.folder, "scenario_damage")
