@@ -21,7 +21,8 @@ class Cost:
         return f"{self.seconds:.1f} s, {self.total_mb:.0f} MB ({self.largest_mb:.0f} MB in one process)"
 
 
-def measure(command, **options):
+def measure(command, limit_s=float("inf"), **options):
+    """The cost of a command, or None if it had to be stopped at the limit."""
     total = largest = 0
     with tempfile.TemporaryFile() as log:
         started = time.perf_counter()
@@ -31,6 +32,12 @@ def measure(command, **options):
             with suppress(subprocess.TimeoutExpired):
                 process.wait(0.2)
                 break
+            if time.perf_counter() - started > limit_s:
+                for member in [*top.children(recursive=True), top]:
+                    with suppress(psutil.Error):
+                        member.kill()
+                process.wait()
+                return None
             with suppress(psutil.Error):
                 sizes = [member.memory_full_info() for member in [top, *top.children(recursive=True)]]
                 total, largest = (

@@ -8,6 +8,8 @@ from measure import measure, trotos_run
 from openquake_engine import engine_command, run_engine, write_case
 from trotos.studies import scenario
 
+LIMIT_S = 300
+
 
 @pytest.mark.parametrize("sites", [100, 100_000])
 def test_against_openquake(study, sites, monkeypatch):
@@ -18,7 +20,10 @@ def test_against_openquake(study, sites, monkeypatch):
     run_engine(study.folder, "scenario_damage", "avg_damages*.csv")
     ours = trotos_run(write_case(study, "PGA", 100_000, sites, 100))
     command, environment = engine_command(study.folder, "scenario_damage")
-    theirs = measure(command, cwd=study.folder, env=environment)
+    theirs = measure(command, LIMIT_S, cwd=study.folder, env=environment)
+    if theirs is None:
+        print(f"\n100,000 assets, 100 fields, {sites:,} sites: {ours}; OpenQuake was stopped after {LIMIT_S} s")
+        return
     times, calculate = [], scenario.damage_and_loss
 
     def timed(*arguments):
