@@ -22,6 +22,7 @@ motions:
   folder: null
   dt_s: null
   unit: null
+  files: {}
   spectrum: eak2000_b
   count: 16
   scatter: 0.7

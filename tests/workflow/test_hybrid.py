@@ -1,5 +1,7 @@
 import shutil
 
+import pytest
+
 
 def test_all_54_classes_have_five_hybrid_curves_or_a_status(built):
     curves = built.table("kappos2016/fragility").query("set == 'hybrid'")
@@ -15,11 +17,25 @@ def test_own_records_replace_the_synthetic_ones_and_give_true_spectra(project, d
     (project.root / "mine").mkdir()
     for name in ("a.AT2", "b.AT2"):
         shutil.copy(data / "accelerograms/peer/RSN1044_DirRot2.AT2", project.root / "mine" / name)
+    for name in ("LEF10301L_ms2.txt", "A299_T"):
+        shutil.copy(data / "accelerograms/greek" / name, project.root / "mine" / name)
     project.edit("config/config.yaml", "folder: null", "folder: mine")
+    project.edit("config/config.yaml", "unit: null", "unit: g")
+    project.edit("config/config.yaml", "files: {}", "files: {LEF10301L_ms2.txt: {unit: m/s2, dt_s: 0.01}}")
     project.edit("config/config.yaml", "event_records: {}", "event_records: {Lefkas: {file: mine/a.AT2}}")
     project.build("motions", "pomonis2014_exhibits")
-    assert project.table("kappos2016/records")["record"].tolist() == ["a.AT2", "b.AT2"]
+    assert project.table("kappos2016/records").set_index("record")["pga_g"].to_dict() == pytest.approx(
+        {"a.AT2": 0.6972, "b.AT2": 0.6972, "A299_T": 0.1586, "LEF10301L_ms2.txt": 0.3411}, rel=0.001
+    )
     assert project.table("pomonis2014/exhibits/figure_3").iloc[0][["series", "x"]].tolist() == ["Lefkas", 0]
+
+
+def test_settings_for_a_record_that_is_not_there_are_refused(project):
+    project.edit("config/config.yaml", "files: {}", "files: {lefkada.txt: {unit: g}}")
+    done = project.snakemake("-n")
+    assert done.returncode
+    assert "motions.files: there is no record 'lefkada.txt'" in done.stdout
+    assert "Traceback" not in done.stdout
 
 
 def test_no_hybrid_loss_curve_falls_and_one_code_level_does_not_triple_a_median(built):

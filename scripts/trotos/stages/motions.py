@@ -19,10 +19,10 @@ def code_shape(ws: Workspace, name: str) -> pd.Series:
 def run(ws: Workspace) -> None:
     settings = ws.setting("motions")
     if settings["folder"]:
-        records = [
-            read_record(ws.path(name), name, settings["dt_s"], settings["unit"], as_defaults=True)
-            for name in ws.inputs("records/")
-        ]
+        records = []
+        for name in ws.inputs("records/"):
+            given = settings | settings["files"].get(name.removeprefix("records/"), {})
+            records.append(read_record(ws.path(name), name, given["dt_s"], given["unit"], as_defaults=True))
     else:
         records = synthetic_records(
             code_shape(ws, settings["spectrum"]), settings["count"], ws.setting("seed"), settings["scatter"]

@@ -23,6 +23,9 @@ def add_analysis(plan: Plan, group: str, files: Sequence[str] = (), arguments: d
     )
     if folder and not records:
         raise InputError(f"motions.folder: there are no records in '{folder}'. Correct the path, or leave it empty.")
+    for name in plan.config["motions"]["files"]:
+        if f"records/{name}" not in plan.outside:
+            raise InputError(f"motions.files: there is no record '{name}' in motions.folder. Correct or remove it.")
     plan.add(
         group,
         "motions",
@@ -111,10 +114,7 @@ def add_study_exhibits(plan: Plan) -> None:
         "study",
         "exhibits",
         "compute the tables and the data of the figures",
-        code=[
-            "trotos.stages.exhibits",
-            *filter(module_file, ["trotos.studies.curve_exhibits", "trotos.studies.loss_exhibits"]),
-        ],
+        code=["trotos.stages.exhibits", "trotos.studies.curve_exhibits", "trotos.studies.loss_exhibits"],
         files=made,
         writes=[*names, *(f"{name}.json" for name in figures if name in names)],
         mem_mb=2000,
