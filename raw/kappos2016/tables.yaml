@@ -21,9 +21,8 @@ facts:
   key: [name]
   columns: {name: text, value: amount, unit: 'text?', where: text}
   labels:
-    name: [design_life_years, depreciation_exponent, thessaloniki_intensity, beta_damage_state, beta_capacity_low_code,
-      beta_capacity_high_code, full_weight_buildings, zero_weight_buildings, grevena_c, structural_systems, heights,
-      code_levels]
+    name: [design_life_years, depreciation_exponent, thessaloniki_intensity, beta_damage_state, full_weight_buildings,
+      zero_weight_buildings, grevena_c, structural_systems, heights, code_levels]
 printed/table_1:
   source: Kappos (2016), Table 1, last row
 printed/table_3:

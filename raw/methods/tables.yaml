@@ -44,7 +44,8 @@ rc_classes:
   note: >-
     Storey heights, floor mass and infills follow a four-storey Greek frame that Panagopoulos published as a
     DRAIN-2000 model. Overstrength (1.3 for the 1959 code, else 1.5; times 1.5 for two storeys and 1.3 with walls),
-    yield drifts and ductility capacities are our judgement. Capacity dispersions are those of Kappos (2016).
+    yield drifts and ductility capacities are our judgement. Capacity dispersions are those of Kappos (2016) for
+    the low and high codes, and their mean for the moderate one.
 masonry_models:
   source: 36 masonry buildings with assumed geometry, in place of the unpublished ones of Penelis et al. (2002b)
   key: [model]
