@@ -4,6 +4,7 @@ import pytest
 
 from opensees_model import opensees_drifts
 from support import ROOT, read
+from trotos.formats.records import read_record
 from trotos.methods import calibration, hybrid, masonry
 from trotos.methods.dynamics import respond
 from trotos.methods.frames import design_building
@@ -32,6 +33,17 @@ def test_energy_balances_and_the_time_step_has_converged(rc_classes, records, na
     _, drifts, ((supplied, *absorbed),) = respond(building, records[0], pga_g, with_energy=True)
     assert sum(absorbed) == pytest.approx(supplied, rel=0.01)
     assert drifts == pytest.approx(respond(building, records[0], pga_g, 0.0002)[1], rel=0.03)
+
+
+def test_the_four_storey_class_is_as_strong_as_the_published_frame_and_drifts_more(rc_classes, data):
+    # Panagopoulos's DRAIN-2000 frame: four outer and four inner columns, with no and with balanced axial load.
+    sway_kn = [2 * 4 * (outer + inner) / 4.5 for outer, inner in ((170.76, 212.93), (272.46, 323.56))]
+    stored_mm = np.array([15.05, 8.77, 6.04, 2.76])
+    building = design_building(rc_classes.loc["RC3.1MM"])
+    assert sway_kn[0] < building.backbones[0, 0, 1] < sway_kn[1]
+    lefkada = read_record(data / "accelerograms/greek/LEF10301L_ms2.txt", "Lefkada", 0.01, "m/s2")
+    ratios = 1000 * respond(building, lefkada, 0.2)[1][0] * building.height_m / stored_mm
+    assert (ratios.min(), ratios.max()) == pytest.approx((1.4, 1.9), abs=0.05)  # as docs/methods.md states
 
 
 def test_one_elastic_storey_follows_the_response_spectrum(rc_classes, records):
